@@ -24,6 +24,7 @@ const CORE_LAYERS = [
   'contour-editor',
   'masks',
   'user-cycles',
+  'training',
 ];
 
 const TESTS = ['**/*.test.ts', '*/testing/**', 'e2e/**'];
@@ -52,6 +53,22 @@ const coreLayers = CORE_LAYERS.map((layer, index) =>
   ),
 );
 
+/** The API names the results of every layer, but takes no code from the later ones. */
+const requests = forbid(
+  ['core/kernel/requests/**'],
+  [
+    {
+      regex: folders(CORE_LAYERS.slice(CORE_LAYERS.indexOf('kernel') + 1)),
+      allowTypeImports: true,
+      message: 'A request may import only types from the layers after the kernel.',
+    },
+    {
+      regex: `^(?!\\.|zod$)|${folders(['testing', 'electron', 'renderer'])}`,
+      message: 'core runs anywhere: no Node, DOM, Vue or Electron.',
+    },
+  ],
+);
+
 export default defineConfig(
   { ignores: ['dist', 'test-results'] },
   js.configs.recommended,
@@ -70,6 +87,7 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
   },
   coreLayers,
+  requests,
   forbid(
     ['electron/**'],
     [

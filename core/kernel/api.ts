@@ -11,6 +11,7 @@ import {
   type DiagnosticsResults,
 } from './requests/diagnostics';
 import { EDITING_REQUESTS, type EditingResults } from './requests/editing';
+import { GRADING_REQUESTS, type GradingResults } from './requests/grading';
 import { GUARD_REQUESTS } from './requests/guards';
 import { MANAGER_REQUESTS, type ManagerEvent, type ManagerResults } from './requests/manager';
 import { message } from './requests/message';
@@ -36,6 +37,7 @@ export const requestSchema = z.discriminatedUnion('kind', [
   ...CONVERSION_REQUESTS,
   ...DIAGNOSTICS_REQUESTS,
   ...EDITING_REQUESTS,
+  ...GRADING_REQUESTS,
   ...GUARD_REQUESTS,
   ...MANAGER_REQUESTS,
   ...OPERATING_REQUESTS,
@@ -58,6 +60,7 @@ export interface Results
     ConversionResults,
     DiagnosticsResults,
     EditingResults,
+    GradingResults,
     ManagerResults,
     ParameterResults,
     ScopeResults,

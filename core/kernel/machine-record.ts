@@ -39,7 +39,7 @@ export interface MachineRecord extends ChannelRecord {
 
 const numbers = z.record(z.string(), z.number());
 
-const frameSchema = z.object({
+export const frameSchema = z.object({
   coarse: numbers,
   fine: numbers,
   rotationDeg: numbers,

@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import type { PresetName } from '../../data/preset';
+import type { Exercise, Wording } from '../../training/exercise';
+import type { Graded } from '../../training/grading/grade';
+import { file, message, type RequestOf } from './message';
+
+/** The host checks it, so that it can say which field is wrong. */
+const exercise = z.custom<Exercise>();
+
+/** Of an exercise that the station stores. */
+const name = z.string().max(255);
+
+const draft = z.strictObject({
+  language: z.string().max(20),
+  title: z.string().max(200),
+  task: z.string().max(10_000),
+  toleranceMm: z.number(),
+  /** An exercise that is changed keeps its programs where these are left out. */
+  solution: file.optional(),
+  start: file.nullable().optional(),
+  /** Otherwise the trainee gets only the tools that the solution uses. */
+  givesAllTools: z.boolean(),
+});
+
+/** What a teacher enters. */
+export type ExerciseDraft = z.infer<typeof draft>;
+
+export interface ExerciseEntry {
+  readonly name: string;
+  readonly title: Wording;
+  readonly machine: PresetName;
+}
+
+export const GRADING_REQUESTS = [
+  message('listExercises', 'anyone', {}),
+  message('readExercise', 'anyone', { name }),
+  /** It grades a program of the station, and replaces a grading that is under way. */
+  message('gradeProgram', 'anyone', { exercise, file }),
+  message('cancelGrading', 'anyone', {}),
+  /** With a name it changes that exercise. */
+  message('saveExercise', 'setUpStation', { name: name.optional(), draft }),
+  message('deleteExercise', 'setUpStation', { name }),
+] as const;
+
+export type GradingRequest = RequestOf<typeof GRADING_REQUESTS>;
+
+export interface GradingResults {
+  listExercises: readonly ExerciseEntry[];
+  readExercise: Exercise;
+  gradeProgram: Graded;
+  /** Its name. */
+  saveExercise: string;
+}
