@@ -7,6 +7,8 @@ import TransferDialogs from '../areas/manager/transfer/TransferDialogs.vue';
 import ParameterArea from '../areas/parameter/ParameterArea.vue';
 import ProgramArea from '../areas/program/ProgramArea.vue';
 import SetupArea from '../areas/setup/SetupArea.vue';
+import LessonGuide from '../areas/training/LessonGuide.vue';
+import TrainingArea from '../areas/training/TrainingArea.vue';
 import AreaMenu from './AreaMenu.vue';
 import ChannelRows from './ChannelRows.vue';
 import DialogLine from './DialogLine.vue';
@@ -23,6 +25,7 @@ const COMPONENTS: Record<Area, Component> = {
   manager: ManagerArea,
   diagnostics: DiagnosticsArea,
   setup: SetupArea,
+  training: TrainingArea,
 };
 
 const navigation = useNavigation();
@@ -33,7 +36,10 @@ useKeyboard();
 <template>
   <div class="screen">
     <TopLine class="top" />
-    <ChannelRows />
+    <div>
+      <ChannelRows />
+      <LessonGuide />
+    </div>
     <main class="work">
       <component :is="COMPONENTS[navigation.area]" />
       <TransferDialogs />

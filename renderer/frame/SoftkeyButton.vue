@@ -13,6 +13,7 @@ const bars = useSoftkeyBars();
   <button
     class="softkey"
     :class="{ blank: !softkey, selected: softkey?.isSelected, submenu: softkey?.opensSubmenu }"
+    :data-label="softkey?.label"
     :disabled="!softkey || softkey.isDisabled"
     :aria-pressed="softkey?.isSelected"
     :aria-hidden="!softkey"

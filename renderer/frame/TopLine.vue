@@ -18,6 +18,7 @@ onScopeDispose(() => clearInterval(clock));
   <header class="top-line">
     <button
       class="place"
+      data-key="menuSelect"
       :title="t('panel.menuSelect')"
       @mousedown.prevent
       @click="navigation.toggleMenu"

@@ -8,6 +8,7 @@ export const AREAS = [
   'manager',
   'diagnostics',
   'setup',
+  'training',
 ] as const;
 
 export type Area = (typeof AREAS)[number];

@@ -56,6 +56,7 @@ onScopeDispose(() => {
         v-for="direction in DIRECTIONS"
         :key="direction"
         class="axis"
+        :data-key="`${direction > 0 ? '+' : '-'}${name}`"
         :label="`${direction > 0 ? '+' : '−'}${name}`"
         :disabled="station.mode !== 'JOG'"
         @pointerdown="hold($event, name, direction)"
@@ -67,6 +68,7 @@ onScopeDispose(() => {
       />
     </template>
     <PanelKey
+      data-key="rapid"
       icon="rapid"
       label=""
       :aria-label="t('panel.rapid')"
@@ -77,6 +79,7 @@ onScopeDispose(() => {
     />
     <PanelKey
       class="system"
+      data-key="system"
       :label="t('panel.systemKey')"
       :aria-label="t('panel.system')"
       :is-lit="machineView.showsMachineValues"

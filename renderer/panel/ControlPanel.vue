@@ -27,8 +27,14 @@ function stepTimeLapse(step: 1 | -1): void {
   <aside class="panel" :aria-label="t('panel.name')">
     <div class="head">
       <div class="stack">
-        <PanelKey icon="menu" :label="t('panel.menuSelect')" @click="navigation.toggleMenu" />
         <PanelKey
+          data-key="menuSelect"
+          icon="menu"
+          :label="t('panel.menuSelect')"
+          @click="navigation.toggleMenu"
+        />
+        <PanelKey
+          data-key="cancelAlarm"
           icon="cancelAlarm"
           :label="t('panel.alarmCancel')"
           @click="operations.cancelAlarm"
@@ -49,6 +55,7 @@ function stepTimeLapse(step: 1 | -1): void {
       <PanelKey
         v-for="mode in MODES"
         :key="mode"
+        :data-key="mode"
         :icon="mode"
         :label="t(`softkeys.${mode}`)"
         :is-lit="station.mode === mode"
@@ -60,12 +67,14 @@ function stepTimeLapse(step: 1 | -1): void {
     <HandWheel />
     <div class="row dials">
       <OverrideDial
+        data-key="spindleOverride"
         :label="t('panel.spindle')"
         :notches="SPINDLE_OVERRIDES"
         :percent="controls.spindleOverridePercent"
         @turn="operations.setControls({ spindleOverridePercent: $event })"
       />
       <OverrideDial
+        data-key="feedOverride"
         :label="t('panel.feed')"
         :notches="FEED_OVERRIDES"
         :percent="controls.feedOverridePercent"
@@ -85,15 +94,26 @@ function stepTimeLapse(step: 1 | -1): void {
       />
     </div>
     <div class="time-lapse">
-      <PanelKey label="−" :aria-label="t('panel.slower')" @click="stepTimeLapse(-1)" />
+      <PanelKey
+        data-key="slower"
+        label="−"
+        :aria-label="t('panel.slower')"
+        @click="stepTimeLapse(-1)"
+      />
       <span
         >{{ t('panel.timeLapse') }} <b>×{{ controls.timeLapse }}</b></span
       >
-      <PanelKey label="+" :aria-label="t('panel.faster')" @click="stepTimeLapse(1)" />
+      <PanelKey
+        data-key="faster"
+        label="+"
+        :aria-label="t('panel.faster')"
+        @click="stepTimeLapse(1)"
+      />
     </div>
     <div class="row">
-      <PanelKey icon="reset" :label="t('panel.reset')" @click="operations.reset" />
+      <PanelKey data-key="reset" icon="reset" :label="t('panel.reset')" @click="operations.reset" />
       <PanelKey
+        data-key="singleBlock"
         icon="singleBlock"
         :label="t('panel.singleBlock')"
         :is-lit="controls.isSingleBlock"
@@ -103,6 +123,7 @@ function stepTimeLapse(step: 1 | -1): void {
     <div class="row">
       <PanelKey
         colour="red"
+        data-key="cycleStop"
         icon="cycleStop"
         :label="t('panel.cycleStop')"
         :is-lit="station.status.channel === 'interrupted'"
@@ -110,6 +131,7 @@ function stepTimeLapse(step: 1 | -1): void {
       />
       <PanelKey
         colour="green"
+        data-key="cycleStart"
         icon="cycleStart"
         :label="t('panel.cycleStart')"
         :is-lit="station.status.channel === 'active'"

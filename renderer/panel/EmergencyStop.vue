@@ -11,6 +11,7 @@ function toggle(): void {
 
 <template>
   <button
+    data-key="emergencyStop"
     :aria-label="t('panel.emergencyStop')"
     :title="t('panel.emergencyStop')"
     :aria-pressed="station.status.isEmergencyStopped"

@@ -16,6 +16,7 @@ const [station, operations] = [useStation(), useOperations()];
       v-for="name in ['REPOS', 'REF'] as const"
       :key="name"
       class="function"
+      :data-key="name"
       :label="t(`panel.${name}`)"
       :is-lit="station.status.jogFunction === name"
       @click="operations.toggleJogFunction(name)"
@@ -23,6 +24,7 @@ const [station, operations] = [useStation(), useOperations()];
     <PanelKey
       v-for="increment in INCREMENTS"
       :key="increment"
+      :data-key="`INC${increment}`"
       :label="String(increment)"
       :title="t('panel.increment', { increment })"
       :is-lit="station.status.controls.jogIncrement === increment"

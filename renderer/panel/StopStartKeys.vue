@@ -9,6 +9,7 @@ const emit = defineEmits<{ change: [isStopped: boolean] }>();
 <template>
   <div class="pair">
     <PanelKey
+      :data-key="`${subject}Stop`"
       colour="red"
       :label="t('panel.stop')"
       :aria-label="t(`panel.${subject}Stop`)"
@@ -16,6 +17,7 @@ const emit = defineEmits<{ change: [isStopped: boolean] }>();
       @click="emit('change', true)"
     />
     <PanelKey
+      :data-key="`${subject}Start`"
       colour="green"
       :label="t('panel.start')"
       :aria-label="t(`panel.${subject}Start`)"

@@ -5,6 +5,7 @@ import { MANAGER_ICONS } from './icon-sets/manager';
 import { PARAMETER_ICONS } from './icon-sets/parameter';
 import { SCOPE_ICONS } from './icon-sets/scope';
 import { SETUP_ICONS } from './icon-sets/setup';
+import { TRAINING_ICONS } from './icon-sets/training';
 import { TRANSFER_ICONS } from './icon-sets/transfer';
 
 /** Line drawings on a grid of 24 by 24. */
@@ -16,6 +17,7 @@ export const ICONS = {
   ...PARAMETER_ICONS,
   ...SCOPE_ICONS,
   ...SETUP_ICONS,
+  ...TRAINING_ICONS,
   ...TRANSFER_ICONS,
 
   machine: 'M3 3h18v18H3zM7.5 17V7l4.5 6.5L16.5 7v10',

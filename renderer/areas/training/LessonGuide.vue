@@ -1,0 +1,3 @@
+<template>
+  <section v-if="false" />
+</template>

@@ -1,0 +1,3 @@
+<template>
+  <section class="training" />
+</template>
