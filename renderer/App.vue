@@ -3,9 +3,11 @@ import { useDrives } from './areas/manager/drives';
 import { useEditor } from './areas/program/editor';
 import OperatorScreen from './frame/OperatorScreen.vue';
 import ControlPanel from './panel/ControlPanel.vue';
+import { usePreferences } from './station/preferences';
 import { useStation } from './station/station';
 
 const station = useStation();
+const preferences = usePreferences();
 const editor = useEditor();
 // Every area names the programs on a drive by its label.
 useDrives();
@@ -14,7 +16,12 @@ void station.start().then((file) => (file === undefined ? undefined : editor.ope
 </script>
 
 <template>
-  <div v-if="station.isReady" class="station" @dragover.prevent @drop.prevent>
+  <div
+    v-if="station.isReady && preferences.isKnown"
+    class="station"
+    @dragover.prevent
+    @drop.prevent
+  >
     <OperatorScreen />
     <ControlPanel />
   </div>

@@ -1,12 +1,22 @@
 import { createI18n } from 'vue-i18n';
 import type { Alarm, Note } from '../core/data/alarms';
 import { WARNING_TEXTS } from '../core/data/kernel-texts';
+import type { Language } from '../core/data/languages';
 import type { Refusal } from '../core/kernel/refusal';
+
+/** Czech has one form for 1, one for 2 to 4 and one for the rest. A fourth, for none, comes first. */
+function czechForm(count: number, forms: number): number {
+  const hasNone = forms > 3;
+  if (hasNone && count === 0) return 0;
+  const form = count === 1 ? 0 : count >= 2 && count <= 4 ? 1 : 2;
+  return Math.min(form + Number(hasNone), forms - 1);
+}
 
 export const i18n = createI18n({
   legacy: false,
-  locale: 'en',
+  locale: 'en' as string,
   fallbackLocale: 'en',
+  pluralRules: { cs: czechForm },
 });
 
 // Each part of the product has its own file of texts, and several add to `softkeys`.
@@ -15,6 +25,29 @@ const english = import.meta.glob<object>('../resources/languages/en/*.json', {
   import: 'default',
 });
 for (const texts of Object.values(english)) i18n.global.mergeLocaleMessage('en', texts);
+
+const translations = import.meta.glob<object>(
+  ['../resources/languages/*/*.json', '!../resources/languages/en/*'],
+  { import: 'default' },
+);
+
+let wanted: Language = 'en';
+
+/** Changes the language of every text on the screen. A language is read when it is first wanted. */
+export async function speak(language: Language): Promise<void> {
+  wanted = language;
+  if (!i18n.global.availableLocales.includes(language)) {
+    const files = Object.entries(translations).filter(([path]) => path.includes(`/${language}/`));
+    for (const texts of await Promise.all(files.map(([, read]) => read())))
+      i18n.global.mergeLocaleMessage(language, texts);
+  }
+  if (wanted === language) i18n.global.locale.value = language;
+}
+
+/** The language on the screen. Reading it makes a computed value follow it. */
+export function currentLanguage(): Language {
+  return i18n.global.locale.value as Language;
+}
 
 export const { t } = i18n.global;
 

@@ -17,6 +17,11 @@ import { MANAGER_REQUESTS, type ManagerEvent, type ManagerResults } from './requ
 import { message } from './requests/message';
 import { OPERATING_REQUESTS } from './requests/operating';
 import { PARAMETER_REQUESTS, type ParameterResults } from './requests/parameter';
+import {
+  PREFERENCE_REQUESTS,
+  type PreferenceEvent,
+  type PreferenceResults,
+} from './requests/preferences';
 import { SCOPE_REQUESTS, type ScopeResults } from './requests/scope';
 import { SETUP_REQUESTS, type SetupEvent, type SetupResults } from './requests/setup';
 import { SIMULATION_REQUESTS, type SimulationResults } from './requests/simulation';
@@ -42,6 +47,7 @@ export const requestSchema = z.discriminatedUnion('kind', [
   ...MANAGER_REQUESTS,
   ...OPERATING_REQUESTS,
   ...PARAMETER_REQUESTS,
+  ...PREFERENCE_REQUESTS,
   ...SCOPE_REQUESTS,
   ...SETUP_REQUESTS,
   ...SIMULATION_REQUESTS,
@@ -63,6 +69,7 @@ export interface Results
     GradingResults,
     ManagerResults,
     ParameterResults,
+    PreferenceResults,
     ScopeResults,
     SetupResults,
     SimulationResults,
@@ -89,6 +96,7 @@ export type StationEvent =
   | { readonly kind: 'trail'; readonly trail: TrailUpdate }
   | DiagnosticsEvent
   | ManagerEvent
+  | PreferenceEvent
   | SetupEvent
   | StorageEvent
   | TransferEvent;

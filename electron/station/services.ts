@@ -3,6 +3,7 @@ import { backupService } from '../backup/backup-service';
 import { conversionService } from '../conversion/conversion-service';
 import { diagnosticsService } from '../diagnostics/diagnostics-service';
 import { managerService } from '../manager/manager-service';
+import { preferencesService } from '../setup/preferences-service';
 import { setupService } from '../setup/setup-service';
 import { simulationService } from '../simulation/simulation-service';
 import { transferService } from '../transfer/transfer-service';
@@ -14,6 +15,7 @@ type Handler = (request: Request) => unknown;
 
 const SERVICES = [
   setupService,
+  preferencesService,
   editingService,
   managerService,
   simulationService,

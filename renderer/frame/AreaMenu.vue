@@ -22,8 +22,8 @@ useSoftkeys({
         press: () => navigation.show(area),
       })),
     ),
-  vertical: () =>
-    inOrder(
+  vertical: () => ({
+    ...inOrder(
       MODES.toReversed().map((mode) => ({
         label: mode,
         icon: mode,
@@ -34,6 +34,8 @@ useSoftkeys({
         },
       })),
     ),
+    8: { label: 'display', icon: 'language', press: () => navigation.show('setup', 'display') },
+  }),
   recall: () => navigation.toggleMenu,
 });
 </script>

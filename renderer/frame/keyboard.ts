@@ -1,4 +1,5 @@
 import { useOperations } from '../station/operations';
+import { usePreferences } from '../station/preferences';
 import { useEventListener } from '../widgets/event-listener';
 import { useNavigation } from './navigation';
 import { KEYS_IN_A_BAR, useSoftkeyBars } from './softkeys';
@@ -8,6 +9,7 @@ type Shortcuts = Readonly<Partial<Record<string, () => unknown>>>;
 /** The PC keyboard's stand-ins for the operator panel's keys. docs/operating.md lists them. */
 export function useKeyboard(): void {
   const [bars, navigation, operations] = [useSoftkeyBars(), useNavigation(), useOperations()];
+  const preferences = usePreferences();
 
   const plain: Shortcuts = {
     F9: () => bars.recall?.(),
@@ -31,6 +33,7 @@ export function useKeyboard(): void {
 
   function actionOf({ key, code, shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent) {
     if (ctrlKey && altKey && shiftKey) return withAllThree[code];
+    if (ctrlKey && !altKey && !shiftKey && code === 'KeyL') return preferences.nextLanguage;
     if (ctrlKey || altKey || metaKey || !/^F\d+$/.test(key)) return undefined;
     const slot = Number(key.slice(1));
     if (slot > KEYS_IN_A_BAR) return (shiftKey ? withShift : plain)[key];

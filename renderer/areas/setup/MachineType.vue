@@ -57,6 +57,7 @@ useSoftkeys({
   level: 'screen',
   vertical: () => ({
     1: { label: 'activate', isDisabled: cursor.value === station.preset, press: activate },
+    2: { label: 'display', icon: 'language', press: () => navigation.show('setup', 'display') },
     3: {
       label: 'setupKeys.referencing',
       isSelected: needsReferencing.value,

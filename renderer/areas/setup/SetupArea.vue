@@ -4,6 +4,7 @@ import { useScreens } from '../../frame/screens';
 import AccessLevels from './AccessLevels.vue';
 import BackupScreen from './backup/BackupScreen.vue';
 import CircleTest from './circle/CircleTest.vue';
+import DisplaySettings from './DisplaySettings.vue';
 import InstructorScreens from './instructor/InstructorScreens.vue';
 import MachineData from './MachineData.vue';
 import MachineType from './MachineType.vue';
@@ -20,6 +21,7 @@ const screen = useScreens('setup', [
   { slot: 7, name: 'compensationTables', icon: 'compensationTables' },
   { slot: 8, name: 'circleTest', icon: 'circleTest' },
   { slot: 4, name: 'instructor', icon: 'instructor' },
+  { slot: 9, name: 'display', icon: 'language' },
 ]);
 </script>
 
@@ -35,6 +37,10 @@ const screen = useScreens('setup', [
   <CircleTest v-else-if="screen === 'circleTest'" />
   <InstructorScreens
     v-else-if="screen === 'instructor'"
+    @back="navigation.show('setup', 'machineType')"
+  />
+  <DisplaySettings
+    v-else-if="screen === 'display'"
     @back="navigation.show('setup', 'machineType')"
   />
   <ProgrammingSettings v-else />

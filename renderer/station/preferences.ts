@@ -1,0 +1,40 @@
+import { defineStore } from 'pinia';
+import { ref, shallowRef, watchEffect } from 'vue';
+import { LANGUAGES } from '../../core/data/languages';
+import { FIRST_PREFERENCES, type Preferences } from '../../core/kernel/requests/preferences';
+import { currentLanguage, speak } from '../i18n';
+import { useStation } from './station';
+
+/** A mirror of the station's preferences, which puts language and skin into force. */
+export const usePreferences = defineStore('preferences', () => {
+  const station = useStation();
+  const current = shallowRef(FIRST_PREFERENCES);
+  /** The first screen waits for it, so that it never shows in another language or skin. */
+  const isKnown = ref(false);
+
+  async function take(preferences: Preferences): Promise<void> {
+    current.value = preferences;
+    await speak(preferences.language);
+    isKnown.value = true;
+  }
+
+  station.onEvent((event) => event.kind === 'preferences' && take(event.preferences));
+  void station
+    .ask({ kind: 'readPreferences' })
+    .then((reply) => take(reply.isOk ? reply.value : FIRST_PREFERENCES));
+  watchEffect(() => {
+    document.documentElement.dataset['skin'] = current.value.skin;
+    document.documentElement.lang = currentLanguage();
+  });
+
+  async function change(changes: Partial<Preferences>): Promise<boolean> {
+    return (await station.ask({ kind: 'changePreferences', changes })).isOk;
+  }
+
+  function nextLanguage(): Promise<boolean> {
+    const next = LANGUAGES[LANGUAGES.indexOf(current.value.language) + 1];
+    return change({ language: next ?? LANGUAGES[0] });
+  }
+
+  return { current, isKnown, change, nextLanguage };
+});
