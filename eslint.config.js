@@ -83,6 +83,18 @@ export default defineConfig(
     rules: { 'vue/require-default-prop': 'off' },
   },
   {
+    files: ['renderer/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "CallExpression[callee.name='t']:not(:function *)",
+          message: 'The language changes live: word a text in a function or a computed value.',
+        },
+      ],
+    },
+  },
+  {
     files: ['build/**', 'e2e/**', 'electron/**', '*.js'],
     languageOptions: { globals: globals.node },
   },

@@ -1,7 +1,8 @@
 import { createI18n } from 'vue-i18n';
-import type { Alarm, Note } from '../core/data/alarms';
+import type { Alarm, AlarmParameters, Note } from '../core/data/alarms';
 import { WARNING_TEXTS } from '../core/data/kernel-texts';
 import type { Language } from '../core/data/languages';
+import { quotedText } from '../core/data/quoted-text';
 import type { Refusal } from '../core/kernel/refusal';
 
 /** Czech has one form for 1, one for 2 to 4 and one for the rest. A fourth, for none, comes first. */
@@ -51,18 +52,31 @@ export function currentLanguage(): Language {
 
 export const { t } = i18n.global;
 
+/** In other messages the gap `text` holds the user's own words. */
+const QUOTING_IN_TEXT = ['refusals.guardDataFaulty', 'warnings.differsByAlarm'];
+
+function message(key: string, parameters: AlarmParameters): string {
+  if (currentLanguage() === 'en') return t(key, parameters);
+  const worded = { ...parameters };
+  for (const name of QUOTING_IN_TEXT.includes(key) ? ['text', 'remedy'] : ['reason']) {
+    const quoted = name in parameters && quotedText(String(parameters[name]));
+    if (quoted) worded[name] = quoted.prefix + message(quoted.key, quoted.parameters);
+  }
+  return t(key, worded);
+}
+
 export function alarmText({ id, parameters }: Alarm): string {
-  return t(`alarms.${id}.text`, parameters);
+  return message(`alarms.${id}.text`, parameters);
 }
 
 export function alarmRemedy({ id, parameters }: Alarm): string {
-  return t(`alarms.${id}.remedy`, parameters);
+  return message(`alarms.${id}.remedy`, parameters);
 }
 
 export function noteText({ id, parameters }: Note): string {
-  return t(id in WARNING_TEXTS ? `warnings.${id}` : `messages.${id}`, parameters);
+  return message(id in WARNING_TEXTS ? `warnings.${id}` : `messages.${id}`, parameters);
 }
 
 export function refusalText({ id, parameters }: Refusal): string {
-  return t(`refusals.${id}`, parameters);
+  return message(`refusals.${id}`, parameters);
 }

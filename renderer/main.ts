@@ -1,7 +1,4 @@
-import '@fontsource/ibm-plex-mono/400.css';
-import '@fontsource/ibm-plex-sans/400.css';
-import '@fontsource/ibm-plex-sans/600.css';
-import '@fontsource/ibm-plex-sans-condensed/500.css';
+import './styles/fonts.css';
 import './styles/skin.css';
 import './styles/base.css';
 import { createPinia } from 'pinia';
@@ -10,3 +7,6 @@ import App from './App.vue';
 import { i18n } from './i18n';
 
 createApp(App).use(createPinia()).use(i18n).mount('#app');
+
+// Comments and names may be Chinese or Japanese in any language, but the start need not wait.
+void import('./styles/far-east-fonts.css');

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { t } from '../i18n';
 import AppIcon from '../widgets/AppIcon.vue';
+import { vFitText } from '../widgets/fit-text';
 import { useSoftkeyBars, type Softkey } from './softkeys';
 
 defineProps<{ softkey: Softkey | undefined }>();
@@ -11,6 +12,7 @@ const bars = useSoftkeyBars();
 <template>
   <!-- A softkey never takes the focus, so the cursor stays in its field. -->
   <button
+    v-fit-text
     class="softkey"
     :class="{ blank: !softkey, selected: softkey?.isSelected, submenu: softkey?.opensSubmenu }"
     :data-label="softkey?.label"
@@ -42,9 +44,10 @@ const bars = useSoftkeyBars();
   background: var(--softkey);
   color: white;
   font-family: var(--font-keys);
-  font-size: 0.9rem;
+  font-size: calc(0.9rem * var(--fit, 1));
   font-weight: 500;
   line-height: 1.1;
+  white-space: pre-line;
 }
 @media (hover: hover) {
   .softkey:enabled:not(.selected):hover {
@@ -53,6 +56,14 @@ const bars = useSoftkeyBars();
 }
 .icon + span {
   width: min-content;
+}
+/* These scripts may break after any character. */
+.icon + span:is(:lang(zh), :lang(ja)),
+[data-hides-icon] > .icon + span {
+  width: auto;
+}
+[data-hides-icon] > .icon {
+  display: none;
 }
 .softkey:disabled {
   color: #8b98a4;

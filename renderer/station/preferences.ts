@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { ref, shallowRef, watchEffect } from 'vue';
 import { LANGUAGES } from '../../core/data/languages';
 import { FIRST_PREFERENCES, type Preferences } from '../../core/kernel/requests/preferences';
+import { useDialogLine } from '../frame/dialog-line';
 import { currentLanguage, speak } from '../i18n';
 import { useStation } from './station';
 
@@ -13,6 +14,8 @@ export const usePreferences = defineStore('preferences', () => {
   const isKnown = ref(false);
 
   async function take(preferences: Preferences): Promise<void> {
+    // What stands there was worded in the language before.
+    if (preferences.language !== current.value.language) useDialogLine().clear();
     current.value = preferences;
     await speak(preferences.language);
     isKnown.value = true;

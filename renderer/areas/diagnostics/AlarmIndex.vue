@@ -43,11 +43,11 @@ const alarms = computed(() => all.filter(fits));
 const current = computed(
   () => alarms.value.find(({ id }) => id === cursor.value) ?? alarms.value[0],
 );
-const columns = [
+const columns = computed(() => [
   { title: t('diagnostics.number'), widthRem: 4.4 },
   { title: t('diagnostics.clearing'), widthRem: 3.2 },
   { title: t('diagnostics.text') },
-];
+]);
 const rows = computed(() =>
   alarms.value.map((alarm) => ({
     key: alarm.id,

@@ -89,11 +89,11 @@ function rowOf(watched: Watched, index: number): TableRow {
   return { key: String(index), cells: [name, { field: format }, valueCell(watched)] };
 }
 
-const columns = [
+const columns = computed(() => [
   { title: t('diagnostics.watch.variable') },
   { title: t('diagnostics.watch.format'), widthRem: 8 },
   { title: t('diagnostics.watch.value'), isNumeric: true },
-];
+]);
 
 const rows = computed(() => {
   const { length } = list.value;

@@ -11,10 +11,10 @@ void station.ask({ kind: 'readVersions' }).then((reply) => {
   if (reply.isOk) versions.value = reply.value;
 });
 
-const columns = [
+const columns = computed(() => [
   { title: t('diagnostics.version.component'), widthRem: 14 },
   { title: t('diagnostics.version.title') },
-];
+]);
 
 const rows = computed(() => {
   const { preset, channels, axes } = station.status;

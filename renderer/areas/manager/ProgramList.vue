@@ -20,14 +20,14 @@ const emit = defineEmits<{ open: []; dropped: [dropped: DataTransfer, folder: st
 const [station, tree, commands] = [useStation(), useProgramTree(), useFileCommands()];
 const { target, attributesOf, over, drop } = useDragging((...args) => emit('dropped', ...args));
 
-const columns = [
+const columns = computed(() => [
   { title: t('manager.name') },
   { title: t('manager.type'), widthRem: 3.6 },
   { title: t('dialects.title'), widthRem: 6.6 },
   { title: t('manager.length'), widthRem: 6, isNumeric: true },
   { title: t('manager.date'), widthRem: 6.4 },
   { title: t('manager.time'), widthRem: 5 },
-];
+]);
 
 function partsOf({ name, children }: ProgramEntry): { stem: string; type: string } {
   const parts = splitName(name);

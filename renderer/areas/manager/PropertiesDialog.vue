@@ -4,7 +4,7 @@ import type { ProgramEntry } from '../../../core/kernel/api';
 import { isCallableByName, nameRefusal, splitName } from '../../../core/kernel/program-names';
 import type { EntryProperties } from '../../../core/kernel/requests/manager';
 import { dateText, programPath, timeText } from '../../format';
-import { refusalText, t } from '../../i18n';
+import { currentLanguage, refusalText, t } from '../../i18n';
 import { useStation } from '../../station/station';
 import ModalDialog from '../../widgets/ModalDialog.vue';
 import { byteText } from './byte-text';
@@ -37,7 +37,7 @@ const facts = computed(() => {
     path,
     size: counted(byteText(bytes)),
     files: children && counted(String(fileCount)),
-    lines: text?.lineCount?.toLocaleString('en'),
+    lines: text?.lineCount?.toLocaleString(currentLanguage()),
     dialect: dialect && t(`dialects.names.${dialect}`),
     encoding:
       text &&

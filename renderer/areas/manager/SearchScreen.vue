@@ -24,7 +24,7 @@ const [name, text] = [ref(''), ref('')];
 const isAsking = ref(true);
 const result = shallowRef<SearchResult>();
 const cursor = ref<string>();
-const title = t('manager.search.title', { volume: volumeLabel(tree.volume) });
+const title = computed(() => t('manager.search.title', { volume: volumeLabel(tree.volume) }));
 const form = computed(() => [
   textRow(t('manager.name'), name),
   textRow(t('manager.search.text'), text),
@@ -32,12 +32,12 @@ const form = computed(() => [
 const hits = computed(() => result.value?.hits ?? []);
 const hit = computed(() => hits.value.find(({ file }) => file === cursor.value) ?? hits.value[0]);
 
-const columns = [
+const columns = computed(() => [
   { title: t('manager.name'), widthRem: 11 },
   { title: t('manager.folder'), widthRem: 13 },
   { title: t('manager.search.line'), widthRem: 3.5, isNumeric: true },
   { title: t('manager.search.block') },
-];
+]);
 const rows = computed(() =>
   hits.value.map(({ file, isFolder, line }): TableRow => ({
     key: file,

@@ -21,12 +21,12 @@ const current = computed(() => items.value.find(({ id }) => id === cursor.value)
 /** What is to be deleted for good, once the operator has confirmed it. */
 const doomed = shallowRef<readonly TrashItem[]>();
 
-const columns = [
+const columns = computed(() => [
   { title: t('manager.name') },
   { title: t('manager.trash.from') },
   { title: t('manager.date'), widthRem: 6.4 },
   { title: t('manager.time'), widthRem: 5 },
-];
+]);
 const rows = computed(() =>
   items.value.map(({ id, file, isFolder, deletedAtMs }): TableRow => ({
     key: id,

@@ -1,3 +1,5 @@
+import { currentLanguage } from '../../i18n';
+
 const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'];
 const STEP = 1024;
 
@@ -7,7 +9,7 @@ export function byteText(bytes: number): string {
     0,
     UNITS.findLastIndex((_, i) => bytes >= STEP ** i),
   );
-  return (bytes / STEP ** power).toLocaleString('en', {
+  return (bytes / STEP ** power).toLocaleString(currentLanguage(), {
     style: 'unit',
     unit: UNITS[power],
     unitDisplay: power === 0 ? 'long' : 'short',

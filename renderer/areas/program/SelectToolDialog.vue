@@ -12,11 +12,11 @@ const emit = defineEmits<{ select: [name: string]; cancel: [] }>();
 
 const station = useStation();
 
-const columns = [
+const columns = computed(() => [
   { title: t('tools.name') },
   { title: t('tools.type'), widthRem: 8.5 },
   { title: t('editor.toolSize'), widthRem: 6, isNumeric: true },
-];
+]);
 
 function rowOf({ name, number, edges }: Tool): TableRow {
   const edge = edges[1] ?? {};

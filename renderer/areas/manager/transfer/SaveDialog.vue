@@ -26,7 +26,7 @@ const COMPUTER = '';
 const [station, transfer, dialogLine] = [useStation(), useTransfer(), useDialogLine()];
 const entries = useStoredEntries();
 const isData = wanted.kind === 'saveData';
-const title = t(`softkeys.transferKeys.${isData ? 'saveData' : 'createArchive'}`);
+const title = computed(() => t(`softkeys.transferKeys.${isData ? 'saveData' : 'createArchive'}`));
 const sections = reactive(new Set(wanted.kind === 'saveData' ? wanted.sections : []));
 const stem = ref(wanted.kind === 'saveArchive' ? archiveStem(wanted.content) : 'SETUP');
 const folder = ref(isData ? 'MPF.DIR' : COMPUTER);

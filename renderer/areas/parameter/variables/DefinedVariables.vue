@@ -39,13 +39,13 @@ const page = computed(
   () => answer.value?.value ?? { rows: [], firstRow: 0, rowCount: 0, fault: undefined },
 );
 
-const columns = [
+const columns = computed(() => [
   { title: t('variables.name'), widthRem: 11 },
   { title: t('variables.type'), widthRem: 4.4 },
   { title: t('variables.value'), widthRem: 10, isNumeric: true },
   ...(isLocal ? [] : [{ title: t('variables.comment') }]),
   { title: t('variables.file'), ...(!isLocal && { widthRem: 7 }) },
-];
+]);
 
 function cellsOf(row: VariableRow): TableCell[] {
   const { name, type, comment, file } = row;

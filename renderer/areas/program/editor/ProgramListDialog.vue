@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { shallowRef } from 'vue';
+import { computed, shallowRef } from 'vue';
 import type { ProgramEntry } from '../../../../core/kernel/api';
 import { isPictureFile, parentOf } from '../../../../core/kernel/folders';
 import { programPath } from '../../../format';
@@ -16,7 +16,10 @@ const props = defineProps<{
 }>();
 const emit = defineEmits<{ select: [file: string]; cancel: [] }>();
 
-const columns = [{ title: t('editor.further.name') }, { title: t('editor.further.folder') }];
+const columns = computed(() => [
+  { title: t('editor.further.name') },
+  { title: t('editor.further.folder') },
+]);
 const rows = shallowRef<TableRow[]>();
 
 function programsIn(entries: readonly ProgramEntry[]): ProgramEntry[] {

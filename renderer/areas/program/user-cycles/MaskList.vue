@@ -15,11 +15,11 @@ const emit = defineEmits<{ open: [] }>();
 
 const cycles = useUserCycles();
 
-const columns = [
+const columns = computed(() => [
   { title: t('userCycles.mask') },
   { title: t('userCycles.calls'), widthRem: 12 },
   { title: t('userCycles.file'), widthRem: 16 },
-];
+]);
 
 const rows = computed(() =>
   props.library.masks.map((mask, index) => ({

@@ -20,11 +20,11 @@ const first = problems.findIndex(
 const cursor = ref<string | undefined>(String(Math.max(first, 0)));
 const current = computed(() => problems[Number(cursor.value)]);
 
-const columns = [
+const columns = computed(() => [
   { title: t('userCycles.file'), widthRem: 10.5 },
   { title: t('userCycles.line'), widthRem: 3.4, isNumeric: true },
   { title: t('userCycles.problem') },
-];
+]);
 const rows = problems.map((problem, index) => ({
   key: String(index),
   cells: [fileName(problem.file), String(problem.line), problemText(problem)].map((text) => ({
