@@ -17,7 +17,7 @@ const LINE_RATIO = 4;
 /** Beyond this the ends lie too near to each other to fix the centre. */
 const LARGEST_SWEEP_RAD = 3.3;
 
-function circumcentre(a: Vec3, b: Vec3, c: Vec3): Vec3 | undefined {
+export function circumcentre(a: Vec3, b: Vec3, c: Vec3): Vec3 | undefined {
   const [toB, toC] = [subtract(b, a), subtract(c, a)];
   const twiceArea = dot(leftOf(toB), toC);
   if (Math.abs(twiceArea) < 1e-12) return undefined;

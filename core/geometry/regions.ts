@@ -78,6 +78,21 @@ export function grown(region: Region, wayMm: number): Region {
   );
 }
 
+/** All that lies within `wayMm` of the lines of points. */
+export function alongside(lines: readonly Polyline[], wayMm: number): Region {
+  const arcTolerance = 2 * CHORD_ERROR_MM * UNITS_PER_MM;
+  return toRegion(
+    inflatePaths(
+      toPaths(lines),
+      wayMm * UNITS_PER_MM,
+      JoinType.Round,
+      EndType.Round,
+      MITRE_LIMIT,
+      arcTolerance,
+    ),
+  );
+}
+
 export function shifted(region: Region, way: Vec3): Region {
   return region.map((outline) => outline.map((point) => add(point, way)));
 }

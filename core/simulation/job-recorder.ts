@@ -14,6 +14,7 @@ import {
   isInsert,
   jobToolOf,
   spindleAtWork,
+  tapPitchOf,
   toolPoser,
   turnsChuckOnly,
   turnsWork,
@@ -158,6 +159,7 @@ export class JobRecorder {
       spindle: spindleAtWork(move),
       file: move.source.program.file,
       thread: this.threadOf(move, poseAt),
+      tapPitchMm: tapPitchOf(move),
     };
     return this.withStance({ move, poseAt }, stance);
   }

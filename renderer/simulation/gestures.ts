@@ -14,13 +14,15 @@ const ARROWS: Readonly<Partial<Record<string, readonly [number, number]>>> = {
   ArrowDown: [0, 1],
 };
 
+type GestureView = Pick<StockViewState, 'zoom' | 'pan' | 'autozoom' | 'canTurn' | 'turn'>;
+
 interface Touch {
   readonly x: number;
   readonly y: number;
 }
 
 /** Mouse, fingers and keys on the picture. `onTap` gets shares of its width and height. */
-export function gesturesFor(view: StockViewState, onTap: (x: number, y: number) => void) {
+export function gesturesFor(view: GestureView, onTap: (x: number, y: number) => void) {
   const touches = new Map<number, Touch>();
   let draggedPx = 0;
 
