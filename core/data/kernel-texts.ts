@@ -3,6 +3,7 @@ import collision from '../../resources/languages/en/collision.json';
 import compensation from '../../resources/languages/en/compensation.json';
 import conversion from '../../resources/languages/en/conversion.json';
 import diagnostics from '../../resources/languages/en/diagnostics.json';
+import grading from '../../resources/languages/en/grading.json';
 import guards from '../../resources/languages/en/guards.json';
 import heidenhain from '../../resources/languages/en/heidenhain.json';
 import iso from '../../resources/languages/en/iso.json';
@@ -44,6 +45,7 @@ export const REFUSAL_TEXTS = {
   ...conversion.refusals,
   ...collision.refusals,
   ...compensation.refusals,
+  ...grading.refusals,
   ...guards.refusals,
   ...parameter.refusals,
   ...scope.refusals,
