@@ -43,7 +43,7 @@ const text = computed(() => {
   align-items: center;
   margin: 0.15rem 0;
   overflow: hidden;
-  background: var(--housing);
+  background: var(--message-line);
   font-size: 0.9rem;
 }
 .alarm {
@@ -77,6 +77,6 @@ const text = computed(() => {
 }
 .message {
   padding: 0 0.6rem;
-  color: var(--good-on-dark);
+  color: var(--message);
 }
 </style>

@@ -48,7 +48,8 @@ const [line, bars] = [useDialogLine(), useSoftkeyBars()];
 button {
   height: 100%;
   background: var(--softkey);
-  color: white;
+  box-shadow: var(--softkey-bevel);
+  color: var(--softkey-text);
 }
 button:disabled {
   visibility: hidden;

@@ -68,6 +68,7 @@ useKeyboard();
 <style scoped>
 .screen {
   display: grid;
+  background: var(--key-bar);
   grid-template: 2.5rem auto minmax(0, 1fr) 1.7rem 3.2rem / minmax(0, 7fr) minmax(0, 1fr);
 }
 .top,

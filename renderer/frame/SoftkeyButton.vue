@@ -40,9 +40,10 @@ const bars = useSoftkeyBars();
   margin: 0.06rem;
   padding: 0 0.15rem;
   overflow: hidden;
-  border-radius: 0.15rem;
+  border-radius: var(--softkey-corner);
   background: var(--softkey);
-  color: white;
+  box-shadow: var(--softkey-bevel);
+  color: var(--softkey-text);
   font-family: var(--font-keys);
   font-size: calc(0.9rem * var(--fit, 1));
   font-weight: 500;
@@ -66,7 +67,7 @@ const bars = useSoftkeyBars();
   display: none;
 }
 .softkey:disabled {
-  color: #8b98a4;
+  color: var(--softkey-disabled);
 }
 .blank {
   background: var(--softkey-blank);
@@ -74,6 +75,7 @@ const bars = useSoftkeyBars();
 .selected,
 .softkey:enabled:active {
   background: var(--softkey-selected);
+  color: white;
 }
 .submenu::after {
   content: '';
@@ -85,11 +87,11 @@ const bars = useSoftkeyBars();
   border-left: 0.35rem solid;
 }
 .softkey .is-accept {
-  color: var(--good-on-dark);
+  color: var(--softkey-accept);
   stroke-width: 3;
 }
 .softkey .is-cancel {
-  color: var(--alarm-on-dark);
+  color: var(--softkey-cancel);
   stroke-width: 3;
 }
 </style>

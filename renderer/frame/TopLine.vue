@@ -60,9 +60,9 @@ onScopeDispose(() => clearInterval(clock));
   align-items: center;
   width: 3rem;
   margin-left: 0.2rem;
-  border-left: 1px solid var(--softkey-hover);
+  border-left: 1px solid var(--title-idle);
   padding-left: 0.5rem;
-  color: var(--cursor);
+  color: var(--header-accent);
   font-size: 0.85rem;
   line-height: 1;
 }

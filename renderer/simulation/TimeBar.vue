@@ -95,7 +95,7 @@ input::-webkit-slider-thumb {
   height: 1.4rem;
   border: 1px solid white;
   border-radius: 0.15rem;
-  background: var(--header);
+  background: var(--housing);
   appearance: none;
 }
 input:focus::-webkit-slider-thumb {

@@ -30,13 +30,13 @@ h2 {
   height: 1.5rem;
   margin: 0;
   padding: 0 0.5rem;
-  background: var(--title);
+  background: var(--title-gloss), var(--title);
   color: white;
   font-size: 0.9rem;
   font-weight: 600;
   white-space: nowrap;
 }
 .idle {
-  background: var(--title-idle);
+  background: var(--title-gloss), var(--title-idle);
 }
 </style>

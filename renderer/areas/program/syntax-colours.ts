@@ -3,17 +3,17 @@ import type { DialectName } from '../../../core/language/program-text';
 
 export const SYNTAX_COLOURS = {
   plain: '#14191e',
-  comment: '#66737f',
-  blockNumber: '#66737f',
+  comment: '#55626e',
+  blockNumber: '#55626e',
   label: '#8a3ea6',
-  text: '#9a5b00',
-  rapid: '#d21f26',
-  line: '#17833f',
-  arc: '#087f8c',
+  text: '#855000',
+  rapid: '#b8161d',
+  line: '#0d6f31',
+  arc: '#066a75',
   keyword: '#1d4fd0',
   call: '#8a3ea6',
-  technology: '#a8480d',
-  systemVariable: '#087f8c',
+  technology: '#9a400a',
+  systemVariable: '#066a75',
 } as const;
 
 export type TokenKind = keyof typeof SYNTAX_COLOURS;

@@ -123,11 +123,11 @@ text {
 }
 .head {
   fill: var(--gap);
-  stroke: var(--softkey);
+  stroke: var(--text-dim);
 }
 .nozzle {
   fill: var(--plot-lit);
-  stroke: var(--softkey);
+  stroke: var(--text-dim);
 }
 .touching {
   fill: var(--alarm);

@@ -69,6 +69,7 @@ button {
   padding: 0 0.5rem;
   border-radius: 0.15rem;
   background: var(--softkey);
+  color: var(--softkey-text);
   font-weight: 400;
 }
 </style>

@@ -57,7 +57,7 @@ monaco.editor.defineTheme('softkey', {
     'editor.background': '#ffffff',
     'editor.lineHighlightBackground': '#ffe2b3',
     'editorGutter.background': '#eef1f4',
-    'editorLineNumber.foreground': '#7c8995',
+    'editorLineNumber.foreground': '#5b6874',
     'editorHoverWidget.foreground': '#14191e',
     'editor.selectionBackground': '#9cc7e8',
     'editor.inactiveSelectionBackground': '#9cc7e8',
