@@ -25,7 +25,7 @@ test('a Heidenhain program is recognised, marked, retranslated, simulated and ru
   const editor = await startEditor(station, { 'PLATE.TXT': PLATE });
   const [masks, simulation] = [masksOf(station), simulationOf(station)];
   await expect(station.shown('editor-dialect')).toHaveText('Heidenhain');
-  await expect(editor.text.getByText('FMAX').first()).toHaveCSS('color', 'rgb(210, 31, 38)');
+  await expect(editor.text.getByText('FMAX').first()).toHaveCSS('color', 'rgb(184, 22, 29)');
 
   await editor.expectCheck('1 error');
   await editor.keys('Control+e');
