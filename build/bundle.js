@@ -80,6 +80,7 @@ export async function bundle(root) {
     'inspection-thread': 'electron/simulation/inspection-thread.ts',
     'conversion-thread': 'electron/conversion/conversion-thread.ts',
     'simulation-thread': 'electron/simulation/simulation-thread.ts',
+    'grading-thread': 'electron/grading/grading-thread.ts',
     'preview-thread': 'electron/station/preview-thread.ts',
     'change-thread': 'electron/station/change-thread.ts',
   };

@@ -12,6 +12,8 @@ export const LIMITS = {
   backupFiles: 50_000,
   /** An STL or NPP file of the machine model. */
   modelFileBytes: 32 * BYTES_PER_MB,
+  /** An exercise, and each program that is handed in for one. */
+  exerciseBytes: 8 * BYTES_PER_MB,
   lineCharacters: 4096,
   bracketDepth: 64,
   callDepth: 16,

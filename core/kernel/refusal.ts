@@ -23,6 +23,12 @@ export class Refused extends Error {
   }
 }
 
+/** It throws what was refused on another thread. */
+export function valueOf<Value>(reply: Reply<Value>): Value {
+  if (reply.isOk) return reply.value;
+  throw new Refused(reply.refusal.id, reply.refusal.parameters);
+}
+
 /** Whatever goes wrong, the operator gets a sentence and never a stack trace. */
 export function refusalOf(error: unknown): Refusal {
   if (error instanceof Refused) return error.refusal;

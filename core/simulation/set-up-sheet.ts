@@ -1,5 +1,6 @@
 import { boundsOf } from '../data/blank';
 import { formatDuration } from '../data/duration';
+import { markup, Markup, PAGE_HEAD } from '../data/markup';
 import { edgeLengthMm, edgeRadiusMm, toolFamily } from '../data/tools';
 import { COMPONENTS } from '../geometry/vector';
 import type { Job, JobTool } from './job';
@@ -19,24 +20,6 @@ export interface SheetContent {
 }
 
 export const SHEET_PROGRAM_LINES = 500;
-
-/** Markup that is known to be ours. Everything else that goes into `html` is escaped. */
-class Markup {
-  constructor(readonly text: string) {}
-}
-
-type Content = string | number | Markup | readonly Content[] | false | undefined;
-
-function textOf(content: Content): string {
-  if (content instanceof Markup) return content.text;
-  if (typeof content === 'object') return content.map(textOf).join('');
-  if (content === false || content === undefined) return '';
-  return String(content).replace(/[&<>"']/g, (letter) => `&#${letter.charCodeAt(0)};`);
-}
-
-function markup(parts: TemplateStringsArray, ...contents: Content[]): Markup {
-  return new Markup(parts.reduce((text, part, i) => text + textOf(contents[i - 1]) + part));
-}
 
 const STYLE = new Markup(`
 body { max-width: 50em; margin: 2em auto; font: 10.5pt/1.4 system-ui, sans-serif; color: #14191e; background: white }
@@ -97,8 +80,7 @@ export function setUpSheet(job: Job, report: Report, content: SheetContent, word
   );
   const alerts = [...(alarm ? [alarm] : []), ...findings];
   const page = markup`<!doctype html>
-<html><head><meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+<html><head>${PAGE_HEAD}
 <title>${name}</title><style>${STYLE}</style></head><body>
 <div>${words('sheet.title')}</div><h1>${name}</h1>
 <div class="top">${facts(report, content, words)}<img alt="" src="data:image/png;base64,${pngBase64}"></div>

@@ -72,3 +72,8 @@ export function dataOf({ machine, tools, workOffsets, machineData }: Exercise): 
     machineData: machineData ?? starter.machineData,
   };
 }
+
+/** The exercise as its file holds it. */
+export function exerciseFileText(exercise: Exercise): string {
+  return `${JSON.stringify(exercise, undefined, 2)}\n`;
+}

@@ -14,7 +14,7 @@ import {
 import { machineFile, MAIN_SCHEMAS } from '../station/data-store';
 
 /** They hold the user's files, which are kept byte for byte. */
-export const FILE_FOLDERS = ['programs', 'trash'];
+export const FILE_FOLDERS = ['programs', 'trash', 'exercises'];
 
 const PLAIN_PART = /^[^.\\:\p{Cc}][^\\:\p{Cc}]*$/u;
 

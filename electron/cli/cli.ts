@@ -10,6 +10,7 @@ import type { BackupFlags } from './backup-commands';
 import { checkCommand } from './check-command';
 import type { ConvertFlags } from './convert-command';
 import type { MachineFlags } from './file-run';
+import type { GradeFlags } from './grade-command';
 import type { PostFlags } from './post-command';
 import { runCommand, type RunFlags } from './run-command';
 import type { ServeFlags } from './serve-command';
@@ -24,6 +25,11 @@ function wholeNumberUpTo(highest: number) {
     if (/^\d+$/.test(text) && Number(text) <= highest) return Number(text);
     throw new InvalidArgumentError(`It must be a whole number up to ${highest}.`);
   };
+}
+
+function positiveNumber(text: string): number {
+  if (/^\d{0,5}\.?\d{1,5}$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('It must be a number above 0.');
 }
 
 function withAnswer(text: string, answers: PostFlags['set']): PostFlags['set'] {
@@ -123,6 +129,21 @@ machineCommand('post', 'lathe')
   .action(async (file: string, flags: PostFlags) => {
     const { postCommand } = await import('./post-command');
     process.exitCode = await postCommand(file, flags);
+  });
+
+softkey
+  .command('grade')
+  .description("mark a class's programs against an exercise, into a CSV and an HTML file")
+  .argument('<exercise>', "its file, folder or name, a lesson's name, or a model solution")
+  .argument('<folder>', 'with one program, or one folder, for each trainee')
+  .addOption(machineOption())
+  .option('--tolerance <mm>', "in place of the exercise's", positiveNumber)
+  .option('--csv <file>', 'where the table goes (default: grades.csv in the folder)')
+  .option('--html <file>', 'where the report goes (default: grades.html in the folder)')
+  .option('--time-limit <seconds>', 'for each trainee (default: 30)', positiveNumber)
+  .action(async (exercise: string, folder: string, flags: GradeFlags) => {
+    const { gradeCommand } = await import('./grade-command');
+    process.exitCode = await gradeCommand(exercise, folder, flags);
   });
 
 softkey

@@ -40,7 +40,7 @@ function load(file: string): ProgramText {
   return { file, text: readProgramText(file) };
 }
 
-export function loadProgram(file: string, flags: MachineFlags): ProgramText {
+export function loadProgram(file: string, flags: Pick<MachineFlags, 'dialect'>): ProgramText {
   const usual = extname(file).toUpperCase() === '.H' ? 'heidenhain' : 'sinumerik';
   return { ...load(file), dialect: flags.dialect ?? usual };
 }

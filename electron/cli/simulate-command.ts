@@ -1,6 +1,6 @@
 import type { Blank } from '../../core/data/blank';
 import { formatDuration } from '../../core/data/duration';
-import { fillGaps } from '../../core/data/english-text';
+import { wordsFrom } from '../../core/data/english-text';
 import { PRESETS } from '../../core/data/preset';
 import { Refused } from '../../core/kernel/refusal';
 import { rounded, type AlarmEvent, type TraceEvent } from '../../core/kernel/trace';
@@ -12,7 +12,8 @@ import { blankText, shortNumber, type Words } from '../../core/simulation/wordin
 import english from '../../resources/languages/en/simulation.json';
 import { inspect } from '../simulation/parallel-inspection';
 import { checkFlags, FileRun, type MachineFlags } from './file-run';
-import { checkOutputs, writeOutputs, type OutputFlags } from './simulation-files';
+import { requireWritable } from './output-files';
+import { writeOutputs, type OutputFlags } from './simulation-files';
 import { findingLines } from './summary';
 import { EXIT, printable, printLines, showProgress } from './terminal';
 
@@ -21,12 +22,7 @@ export interface SimulateFlags extends MachineFlags, Omit<OutputFlags, 'machine'
   readonly json?: boolean;
 }
 
-const words: Words = (key, parameters = {}) => {
-  const text = key
-    .split('.')
-    .reduce<unknown>((part, name) => (part as Record<string, unknown>)[name], english.simulation);
-  return fillGaps(String(text), parameters);
-};
+const words: Words = wordsFrom(english.simulation);
 
 function summaryOf(report: Report): string[] {
   const { findings, notices, tools } = report;
@@ -60,7 +56,7 @@ function jsonOf(report: Report, events: readonly TraceEvent[]): string {
 export async function simulateCommand(file: string, flags: SimulateFlags): Promise<number> {
   const { technology } = PRESETS[flags.machine];
   checkFlags(flags);
-  checkOutputs(file, flags);
+  requireWritable([flags.stl, flags.png, flags.sheet], [file, flags.setup]);
   if (flags.view && !viewsOf(technology).includes(flags.view))
     throw new Refused('noSuchView', { name: flags.view, known: viewsOf(technology).join(', ') });
 

@@ -1,8 +1,6 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { basename } from 'node:path';
 import { PNG } from 'pngjs';
 import { writeDurably } from '../files/durable-file';
-import { Refused } from '../../core/kernel/refusal';
 import { linesFrom } from '../../core/language/program-text';
 import type { Job } from '../../core/simulation/job';
 import { Playback } from '../../core/simulation/playback';
@@ -31,21 +29,6 @@ export interface Outcome {
   readonly setUp: SetUp;
   readonly report: Report;
   readonly alarm: string | undefined;
-}
-
-/** Before the work, which may be long. No output may take the place of an input. */
-export function checkOutputs(file: string, { stl, png, sheet, setup }: OutputFlags): void {
-  const taken = [file, setup].flatMap((path) => (path === undefined ? [] : resolve(path)));
-  for (const name of [stl, png, sheet].filter((path) => path !== undefined)) {
-    try {
-      accessSync(dirname(resolve(name)), constants.W_OK);
-    } catch {
-      throw new Refused('cannotWrite', { name });
-    }
-    if (taken.includes(resolve(name)) || statSync(name, { throwIfNoEntry: false })?.isDirectory())
-      throw new Refused('cannotWrite', { name });
-    taken.push(resolve(name));
-  }
 }
 
 function firstLines(file: string): string[] {

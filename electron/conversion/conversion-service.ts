@@ -2,7 +2,7 @@ import { join, posix } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Rewriting } from '../../core/conversion/recording';
 import { parentOf } from '../../core/kernel/folders';
-import { Refused, type Reply } from '../../core/kernel/refusal';
+import { Refused, valueOf, type Reply } from '../../core/kernel/refusal';
 import type { ConversionRequest, PostChoice } from '../../core/kernel/requests/conversion';
 import { PostFile } from '../../core/post/post-file';
 import { PostWriter } from '../../core/post/post-writer';
@@ -15,11 +15,6 @@ import { pathOfShippedPost, shippedPosts } from './shipped-posts';
 
 const SHOWN_LINES = 500;
 const SHOWN_WARNINGS = 100;
-
-function valueOf<Value>(reply: Reply<Value>): Value {
-  if (reply.isOk) return reply.value;
-  throw new Refused(reply.refusal.id, reply.refusal.parameters);
-}
 
 /** Converts, flattens and posts, one program at a time and on a thread of its own. */
 export function conversionService(station: Station): Service<ConversionRequest> {

@@ -2,6 +2,7 @@ import type { Request } from '../../core/kernel/api';
 import { backupService } from '../backup/backup-service';
 import { conversionService } from '../conversion/conversion-service';
 import { diagnosticsService } from '../diagnostics/diagnostics-service';
+import { gradingService } from '../grading/grading-service';
 import { managerService } from '../manager/manager-service';
 import { preferencesService } from '../setup/preferences-service';
 import { setupService } from '../setup/setup-service';
@@ -20,6 +21,7 @@ const SERVICES = [
   managerService,
   simulationService,
   conversionService,
+  gradingService,
   diagnosticsService,
   transferService,
   backupService,

@@ -1,8 +1,11 @@
 import { z } from 'zod';
+import { LIMITS } from '../../data/limits';
 import type { PresetName } from '../../data/preset';
 import type { Exercise, Wording } from '../../training/exercise';
-import type { Graded } from '../../training/grading/grade';
+import type { Graded, PartPicture } from '../../training/grading/grade';
 import { file, message, type RequestOf } from './message';
+
+const MOST_BASE64 = 2 * LIMITS.exerciseBytes;
 
 /** The host checks it, so that it can say which field is wrong. */
 const exercise = z.custom<Exercise>();
@@ -36,9 +39,12 @@ export const GRADING_REQUESTS = [
   message('readExercise', 'anyone', { name }),
   /** It grades a program of the station, and replaces a grading that is under way. */
   message('gradeProgram', 'anyone', { exercise, file }),
+  message('showTarget', 'anyone', { exercise }),
   message('cancelGrading', 'anyone', {}),
   /** With a name it changes that exercise. */
   message('saveExercise', 'setUpStation', { name: name.optional(), draft }),
+  /** `name` is the file's. It never replaces another exercise. */
+  message('importExercise', 'setUpStation', { name, base64: z.string().max(MOST_BASE64) }),
   message('deleteExercise', 'setUpStation', { name }),
 ] as const;
 
@@ -48,6 +54,8 @@ export interface GradingResults {
   listExercises: readonly ExerciseEntry[];
   readExercise: Exercise;
   gradeProgram: Graded;
+  showTarget: PartPicture;
   /** Its name. */
   saveExercise: string;
+  importExercise: string;
 }

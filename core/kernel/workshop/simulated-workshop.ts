@@ -16,7 +16,7 @@ export class SimulatedWorkshop extends JobRecorder {
 
   constructor(
     technology: Technology,
-    private readonly clamping?: Clamping,
+    private readonly clamping?: Pick<Clamping, 'blank' | 'onStock' | 'bodies'>,
   ) {
     super(technology);
     this.stock = new WorkedStock(technology);

@@ -95,6 +95,11 @@ export class Section {
     return new Section(region, this.bounds, lastCut);
   }
 
+  /** Only this part of it. Its faces still know their moves. */
+  within(region: Region): Section {
+    return new Section(region, this.bounds, this.lastCut);
+  }
+
   private isNear(outline: Polyline): boolean {
     const [left, right, bottom, top] = boundsOf(outline);
     const own = this.bounds;

@@ -6,10 +6,10 @@ import { Scene } from './scene';
 export const PORTRAIT_SIZE = { width: 1200, height: 800 };
 
 /** The picture is printed on the set-up sheet. */
-const PAPER = { top: 0xffffff, bottom: 0xffffff };
+export const PAPER = { top: 0xffffff, bottom: 0xffffff };
 
 /** Each pixel is the mean of four. */
-function halved(
+export function halved(
   large: Uint8ClampedArray,
   width: number,
   height: number,

@@ -17,6 +17,8 @@ export const SHOWN = {
   cutter: -6,
   holder: -7,
   jaw: -8,
+  excess: -9,
+  missing: -10,
 } as const;
 
 const FAR_MM = -1e9;

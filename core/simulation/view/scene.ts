@@ -30,6 +30,14 @@ export interface SurfacePoint {
   readonly move: number | undefined;
 }
 
+/** Gives the part other colours than those of its tools. */
+export interface Painter {
+  /** It changes what the pixels show. */
+  paint(raster: Raster, camera: Camera): void;
+  /** Nothing leaves the usual colour. */
+  colourOf(tag: number): number | undefined;
+}
+
 /** Pictures of a playback's stock, with its tool and what holds it. */
 export class Scene {
   private readonly fixture: readonly Prop[];
@@ -38,6 +46,7 @@ export class Scene {
   constructor(
     readonly playback: Playback,
     readonly setUp: SetUp,
+    private readonly painter?: Painter,
   ) {
     this.fixture = fixtureProps(setUp.fixture);
   }
@@ -56,11 +65,13 @@ export class Scene {
   picture(shot: Shot): Uint8ClampedArray<ArrayBuffer> {
     const camera = this.fill(shot);
     const pixels = new Uint32Array(shot.width * shot.height);
+    const usualColour = colourer(this.playback.job);
+    this.painter?.paint(this.raster, camera);
     shade(
       this.raster,
       camera,
       boundsOf(this.setUp.blank),
-      colourer(this.playback.job),
+      (tag) => this.painter?.colourOf(tag) ?? usualColour(tag),
       pixels,
       shot.background,
     );

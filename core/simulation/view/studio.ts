@@ -9,7 +9,7 @@ import { EXPORT_DETAIL } from '../surface/lattice';
 import { stlOf } from '../surface/stl';
 import { portraitOf } from './portrait';
 import { rehearse } from './rehearsal';
-import { Scene, type Shot } from './scene';
+import { Scene, type Painter, type Shot } from './scene';
 
 export interface Frame {
   readonly pixels: Uint8ClampedArray<ArrayBuffer>;
@@ -28,6 +28,7 @@ const GROWTH_FOR_A_NEW_GUESS = 1.05;
 
 /** All that the window asks of the stock. It runs in a worker, in calls that each end soon. */
 export class Studio {
+  protected painter: Painter | undefined;
   private job: Job | undefined;
   private scene: Scene | undefined;
   private guessedAtCount = 0;
@@ -53,7 +54,7 @@ export class Studio {
     this.guessedAtCount = job.count;
     const setUp = setUpOf(job);
     if (JSON.stringify(setUp) !== JSON.stringify(scene?.setUp))
-      this.scene = new Scene(new Playback(job, setUp.blank), setUp);
+      this.scene = new Scene(new Playback(job, setUp.blank), setUp, this.painter);
   }
 
   /** It cuts towards the moment for about so long, and shows how far it has come. */

@@ -1,21 +1,46 @@
 import type { Alarm } from '../../data/alarms';
+import type { Box } from '../../data/blank';
+import type { Region } from '../../geometry/regions';
 import type { Vec3 } from '../../geometry/vector';
 import type { Finding } from '../../simulation/inspection';
-import type { BlockPlace } from '../../simulation/job';
+import type { BlockPlace, JobPart } from '../../simulation/job';
+
+/** Blue and red stay apart for eyes that confuse red and green. */
+export const DEVIATION_COLOURS = { excess: 0x2f7bf5, missing: 0xf0352b };
+
+/** How a thread differs from the target's. */
+export interface ThreadFault {
+  readonly reason:
+    'absent' | 'unwanted' | 'pitch' | 'hand' | 'starts' | 'root' | 'length' | 'coreHole';
+  /** In mm, or a count of starts. */
+  readonly wanted: number;
+  readonly cut: number;
+}
 
 /** One connected place where the part is outside the tolerance. */
 export interface Deviation {
-  /** Excess material still stands. A thread is one that is missing, or is not the target's. */
-  readonly kind: 'excess' | 'missing' | 'thread';
-  /** The largest distance to the other part's surface. */
+  /** Excess material still stands, and missing material has been cut away. */
+  readonly kind: 'excess' | 'missing';
+  /** The largest distance to the other part's surface. A thread has no depth and no volume. */
   readonly depthMm: number;
   readonly volumeMm3: number;
-  /** Where it is deepest, from the work zero. On a turned part x is a radius. */
+  /** Where it is deepest, from the work zero. On a turned face x is a radius, and y is 0. */
   readonly at: Vec3;
-  /** The block that has cut what is missing. */
+  /** The block that has cut what is missing, or the wrong thread. */
   readonly cutBy?: BlockPlace | undefined;
-  /** For a thread. It is 0 where there is none, and negative for a left-hand one. */
-  readonly pitchesMm?: { readonly wanted: number; readonly cut: number } | undefined;
+  readonly thread?: ThreadFault | undefined;
+}
+
+/** Where a deviation lies. */
+export type Zone =
+  | { readonly shape: 'box'; readonly box: Box }
+  /** In the section: x runs along Z, and y is the radius. */
+  | { readonly shape: 'ring'; readonly box: Box }
+  | { readonly shape: 'hole'; readonly from: Vec3; readonly to: Vec3; readonly radiusMm: number };
+
+export interface PlacedDeviation {
+  readonly deviation: Deviation;
+  readonly zone: Zone;
 }
 
 export interface Grade {
@@ -31,7 +56,23 @@ export interface Grade {
   readonly modelSeconds: number;
 }
 
-/** A grade with what GradeResult.vue needs to draw the part. Keep only `grade`. */
+/** A job as it passes through JSON. */
+export type PlainJob = Omit<JobPart, 'values'> & { readonly values: readonly number[] };
+
+/** All that it takes to draw a part, and to colour its deviations. */
+export interface PartPicture {
+  readonly job: PlainJob;
+  readonly model: PlainJob;
+  /** What turning has left of the target. */
+  readonly section: Region;
+  readonly toleranceMm: number;
+  readonly deviations: readonly PlacedDeviation[];
+}
+
+/** A grade with what GradeResult.vue needs to draw the part. Store only `grade`. */
 export interface Graded {
   readonly grade: Grade;
+  /** The main program's, as findings and the alarm name it. */
+  readonly file: string;
+  readonly picture: PartPicture;
 }

@@ -1,9 +1,9 @@
+import { csvOf } from '../../../core/data/csv';
 import { ALARM_TABLE } from '../../../core/data/alarm-table';
 import type { Alarm } from '../../../core/data/alarms';
 import type { LoggedAlarm } from '../../../core/kernel/diagnostics/alarm-log';
 import { dateText, programPath, timeText } from '../../format';
 import { alarmText, t } from '../../i18n';
-import { csvOf } from './csv';
 
 export function momentText(atMs: number): string {
   return `${dateText(atMs)} ${timeText(atMs)}`;

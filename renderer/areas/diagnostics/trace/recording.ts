@@ -1,5 +1,5 @@
 import type { TracePage } from '../../../../core/kernel/scope/signal-trace';
-import { csvOf } from '../csv';
+import { csvOf } from '../../../../core/data/csv';
 
 /** A nanometre, and far finer than a cycle. */
 const CSV_DECIMALS = 6;

@@ -12,6 +12,19 @@ function cellOf(value: Cell): string {
   return `"${guarded.replaceAll('"', '""')}"`;
 }
 
+const LONGEST_VALUE = 40;
+const MONTH = '(jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*(?![a-z])';
+const LIKE_A_VALUE = new RegExp(
+  `^(?=.*\\p{Nd})([\\P{L}]|(?<=\\d)e|${MONTH}|[ap]m$|[年月日])*$|^(true|false|wahr|falsch|#.*)$`,
+  'iu',
+);
+
+/** A spreadsheet would make a number, a date or a truth value of a name such as 007, 1-2 or May 5. */
+export function asName(name: string): string {
+  const isLikeValue = name.length <= LONGEST_VALUE && LIKE_A_VALUE.test(name.trim());
+  return isLikeValue ? `'${name}` : name;
+}
+
 export function csvOf(rows: readonly (readonly Cell[])[]): string {
   return BYTE_ORDER_MARK + rows.map((cells) => `${cells.map(cellOf).join()}\r\n`).join('');
 }

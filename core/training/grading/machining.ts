@@ -1,0 +1,147 @@
+import { alarmOf, Fault, type Alarm } from '../../data/alarms';
+import type { NcData } from '../../data/nc-data';
+import { NcMemory } from '../../data/nc-memory';
+import { PRESETS, type PresetName } from '../../data/preset';
+import type { Tool } from '../../data/tools';
+import { feedOf, speedRpmOf } from '../../conversion/same-path';
+import type { Move } from '../../interpreter/commands';
+import { noDefinitions } from '../../interpreter/run-options';
+import { spindleOf } from '../../interpreter/state';
+import { workOffsetOf } from '../../kernel/channels/resting-state';
+import { OfflineRun } from '../../kernel/offline-run';
+import { ScratchFiles } from '../../kernel/scratch-files';
+import type { Clamping } from '../../kernel/workshop/clamping';
+import { mountingOf, type Mounting } from '../../kernel/workshop/mounting';
+import { SimulatedWorkshop } from '../../kernel/workshop/simulated-workshop';
+import type { Job } from '../../simulation/job';
+import { dataOf, type Exercise } from '../exercise';
+import type { Submission } from './submission';
+
+export const MOST_REPEATED_BLOCKS = 200_000;
+export const MOST_MOVES = 200_000;
+/** Of a program that does not end, only the beginning is cut. */
+const MOVES_OF_ENDLESS = 1000;
+const ENDLESS: readonly Alarm['id'][] = ['endlessProgram', 'endlessWork', 'endlessWait'];
+
+/** A move that is tied to the spindle. */
+export interface ThreadMove {
+  readonly point: number;
+  readonly pitchMm: number;
+  readonly isClockwise: boolean;
+}
+
+/** What a program has done. */
+export interface Machining {
+  readonly job: Job;
+  readonly threadMoves: readonly ThreadMove[];
+  readonly alarm: Alarm | undefined;
+  readonly seconds: number;
+  /** As the program has left them. */
+  readonly data: NcData;
+}
+
+function pitchOf(move: Move): number {
+  const { pitchMm, feedUnit } = move.travel;
+  if (pitchMm !== undefined) return Math.abs(pitchMm);
+  return feedUnit === 'perMinute' ? feedOf(move) / (Math.abs(speedRpmOf(move)) || 1) : feedOf(move);
+}
+
+class ThreadRecorder extends SimulatedWorkshop {
+  readonly threadMoves: ThreadMove[] = [];
+
+  override moved(move: Move, fraction: number, toS: number): void {
+    const isTied = move.travel.kind === 'thread' || move.travel.kind === 'tap';
+    super.moved(move, fraction, toS);
+    if (!isTied) return;
+    this.threadMoves.push({
+      point: this.flushed().count - 1,
+      pitchMm: pitchOf(move),
+      isClockwise: spindleOf(move.state).direction === 'cw',
+    });
+  }
+}
+
+/**
+ * Blank and tools stay what the exercise has made them. So a program that assigns tool data or an
+ * offset moves the real tool elsewhere, as on a machine, and a tool of its own making cuts nothing.
+ */
+function clampingFor(exercise: Exercise): Pick<Clamping, 'blank' | 'onStock' | 'bodies'> {
+  const given = new NcMemory(PRESETS[exercise.machine], dataOf(exercise));
+  const realTool = (tool: Tool) => given.tool(tool.number) ?? { ...tool, edges: {} };
+  const byOffset = new Map<number, Mounting>();
+
+  const onStock: Mounting = (state) => {
+    const { tool, placement } = state;
+    const workOffset = workOffsetOf(state);
+    const frames = given.framesWith(workOffset);
+    const hasGivenZero = Object.entries(frames).every(([name, frame]) => {
+      const active = placement.frames[name as keyof typeof frames];
+      return active === undefined || active === frame;
+    });
+    if (hasGivenZero && (!tool || tool.edges === realTool(tool).edges)) return state;
+    const mounting = byOffset.get(workOffset) ?? mountingOf(frames, realTool);
+    byOffset.set(workOffset, mounting);
+    return mounting(state);
+  };
+  return {
+    blank: exercise.blank,
+    onStock,
+    bodies: (solid) => [{ obstacle: 'stock', mounting: onStock, solid }],
+  };
+}
+
+function machined(
+  { main, library }: Submission,
+  memory: NcMemory,
+  recorder: ThreadRecorder,
+): Machining {
+  const { job, threadMoves } = recorder;
+  let [alarm, seconds]: [Alarm | undefined, number] = [undefined, 0];
+  try {
+    const run = new OfflineRun(main, memory, {
+      library,
+      textFiles: new ScratchFiles(() => undefined),
+      definitions: noDefinitions(),
+      isLenient: false,
+      skipsMarkedBlocks: false,
+      maxRepeatedBlocks: MOST_REPEATED_BLOCKS,
+      reportsMoves: false,
+      recorder,
+      onPause() {
+        if (job.count <= MOST_MOVES) return;
+        const { file, line } = job.place(job.count - 1);
+        throw new Fault({ ...alarmOf('endlessProgram', { limit: MOST_MOVES }), file, line });
+      },
+      // A grade depends neither on the date nor on the computer's speed.
+      nowMs: () => 0,
+      processorMs: () => 0,
+    });
+    for (const event of run.events()) if (event.type === 'end') seconds = event.seconds;
+    alarm = run.alarm;
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    [alarm, seconds] = [{ file: main.file, line: 1, ...error.alarm }, job.durationS];
+  }
+  recorder.flushed();
+  if (alarm && ENDLESS.includes(alarm.id)) job.count = Math.min(job.count, MOVES_OF_ENDLESS);
+  return {
+    job,
+    threadMoves: threadMoves.filter(({ point }) => point > 0 && point < job.count),
+    alarm,
+    seconds,
+    data: memory.snapshot(),
+  };
+}
+
+/** On the exercise's blank, with its tools. Files that the program writes or deletes exist only in memory. */
+export function machineExercise(submission: Submission, exercise: Exercise): Machining {
+  const preset = PRESETS[exercise.machine];
+  const recorder = new ThreadRecorder(preset.technology, clampingFor(exercise));
+  return machined(submission, new NcMemory(preset, dataOf(exercise)), recorder);
+}
+
+/** As the simulation does, on the program's own blank. */
+export function machineFreely(program: Submission, machine: PresetName, data: NcData): Machining {
+  const preset = PRESETS[machine];
+  return machined(program, new NcMemory(preset, data), new ThreadRecorder(preset.technology));
+}

@@ -1,0 +1,51 @@
+import { boundsOf, type Blank, type Box } from '../../data/blank';
+import type { Job } from '../../simulation/job';
+import { JobTools } from '../../simulation/job-tools';
+import { Section } from '../../simulation/stock/section';
+import { reachOf } from '../../simulation/stock/sweeping';
+import type { Cut } from '../../simulation/touch/material';
+
+export interface MillingCut extends Cut {
+  /** The job's move. */
+  readonly point: number;
+}
+
+/** A blank, less what turning has left out of its section, less the milling cuts. It is exact. */
+export interface Part {
+  readonly job: Job;
+  readonly tools: JobTools;
+  readonly blank: Blank;
+  /** Without turned threads, which may begin at any angle and are compared by their sizes. */
+  readonly section: Section;
+  readonly cuts: readonly MillingCut[];
+}
+
+export function millingCutsOf(tools: JobTools, bounds: Box): MillingCut[] {
+  const cuts: MillingCut[] = [];
+  for (let point = 1; point < tools.job.count; point++) {
+    if (tools.wayOf(point) !== 'milling') continue;
+    const pass = tools.pass(point, tools.cuttingBody(point));
+    const reach = reachOf(pass, bounds);
+    if (reach) cuts.push({ pass, reach, point });
+  }
+  return cuts;
+}
+
+/** As the moves before `end` leave it. */
+export function sectionOf(tools: JobTools, blank: Blank, end = tools.job.count): Section {
+  const { job } = tools;
+  let section = Section.of(blank);
+  for (let point = 1; point < end; point++) {
+    // The move after a thread starts in its groove.
+    const isThreading = job.stance(point).thread ?? job.stance(point - 1).thread;
+    if (tools.wayOf(point) === 'turning' && !isThreading)
+      section = section.without(tools.cuttingOutlines(point), point);
+  }
+  return section;
+}
+
+export function partOf(job: Job, blank: Blank): Part {
+  const tools = new JobTools(job);
+  const cuts = millingCutsOf(tools, boundsOf(blank));
+  return { job, tools, blank, section: sectionOf(tools, blank), cuts };
+}

@@ -1,0 +1,174 @@
+import { boundsOf, type Box } from '../../data/blank';
+import { grown } from '../../geometry/regions';
+import type { JobTool } from '../../simulation/job';
+import { rotatingToolOf, type RoundBody } from '../../simulation/rotating-tools';
+import { keepTurned } from '../../simulation/stock/filling';
+import type { RayLayout, Rays } from '../../simulation/stock/rays';
+import { Section } from '../../simulation/stock/section';
+import { Stock } from '../../simulation/stock/stock';
+import { cutRays } from '../../simulation/stock/sweeping';
+import type { MillingCut, Part } from './part';
+import { Patches } from './patches';
+
+/**
+ * Material of one part is further than the tolerance from the other part if the other's cutters
+ * reach it though they are thinner by the tolerance all round. Each ray is cut exactly, so no
+ * grid and no facet can make a right part look wrong.
+ */
+
+const TILE = { leastMm: 16, mostAlongSide: 64, mostRaysAlongSide: 400 };
+/** The rays of a tile lie as close as the smallest tool there asks for, whatever the size of the part. */
+const CELL = { perToolRadius: 12, finestMm: 0.04, coarsestMm: 0.5 };
+const ROUNDING_MM = 0.004;
+
+export interface RayComparison {
+  readonly excess: Patches;
+  readonly missing: Patches;
+  /** What the model solution takes from the blank. */
+  readonly wantedMm3: number;
+}
+
+/** One of the two parts, and the same with thinner tools. */
+class Side {
+  private readonly thinBodies = new Map<number, RoundBody>();
+  private readonly thickSection: Section | undefined;
+
+  constructor(
+    readonly part: Part,
+    private readonly toleranceMm: number,
+    isTurned: boolean,
+  ) {
+    this.thickSection = isTurned ? new Section(grown(part.section.region, toleranceMm)) : undefined;
+  }
+
+  /** Takes from the rays all that is further than the tolerance from this part. */
+  cutThin(rays: Rays, cuts: readonly MillingCut[], bounds: Box): Rays {
+    if (this.thickSection) keepTurned(rays, this.thickSection);
+    for (const { pass, reach, point } of cuts)
+      cutRays(rays, { ...pass, body: this.thinBody(point) }, reach, bounds, point);
+    return rays;
+  }
+
+  private thinBody(point: number): RoundBody {
+    const { job, tools } = this.part;
+    const { tool } = job.stance(point);
+    // A boring bar that is lifted off is thinner than its cutter already.
+    if (tools.cuttingBody(point) === tools.rotatingAt(point).bar)
+      return tools.rotatingAt(point).bar;
+    const body =
+      this.thinBodies.get(tool) ??
+      rotatingToolOf(job.tools[tool] as JobTool, this.toleranceMm).cutter;
+    this.thinBodies.set(tool, body);
+    return body;
+  }
+}
+
+function cutsIn({ cuts }: Part, { low, high }: Box): MillingCut[] {
+  return cuts.filter(
+    ({ reach }) =>
+      reach.low.x <= high.x &&
+      reach.high.x >= low.x &&
+      reach.low.y <= high.y &&
+      reach.high.y >= low.y,
+  );
+}
+
+function layoutOf({ low, high }: Box, cuts: readonly MillingCut[]): RayLayout {
+  const radiusMm = cuts.reduce((least, { pass }) => Math.min(least, pass.body.radiusMm), Infinity);
+  const wantedMm = Math.max(radiusMm / CELL.perToolRadius, CELL.finestMm);
+  const sideMm = high.x - low.x;
+  const count = Math.min(
+    Math.ceil(sideMm / Math.min(wantedMm, CELL.coarsestMm)),
+    TILE.mostRaysAlongSide,
+  );
+  const cellMm = sideMm / count;
+  return {
+    axis: 2,
+    countU: count,
+    countV: count,
+    originU: low.x + cellMm / 2,
+    originV: low.y + cellMm / 2,
+    cellMm,
+    // So that a thin strip along a wall cannot lie between two rows.
+    isScattered: true,
+    keepsSurfaces: false,
+  };
+}
+
+function* tilesOf({ low, high }: Box): Iterable<Box> {
+  const longestMm = Math.max(high.x - low.x, high.y - low.y);
+  const sideMm = Math.max(TILE.leastMm, longestMm / TILE.mostAlongSide);
+  for (let y = low.y; y < high.y; y += sideMm)
+    for (let x = low.x; x < high.x; x += sideMm)
+      yield { low: { x, y, z: low.z }, high: { x: x + sideMm, y: y + sideMm, z: high.z } };
+}
+
+/** Each stretch of a ray on which `own` has material and `other` has none. */
+function eachSurplus(
+  own: Rays,
+  other: Rays,
+  visit: (x: number, y: number, low: number, high: number) => void,
+): void {
+  const { countU } = own.layout;
+  for (let ray = 0; ray < own.size.length; ray++) {
+    const start = own.first[ray] as number;
+    const otherStart = other.first[ray] as number;
+    const otherEnd = otherStart + (other.size[ray] as number);
+    for (let at = start; at < start + (own.size[ray] as number); at += 2) {
+      // The other's gaps: before its first end, between its stretches, and after its last.
+      for (let gap = otherStart; gap <= otherEnd; gap += 2) {
+        const gapLow = gap > otherStart ? (other.ends[gap - 1] as number) : -Infinity;
+        const gapHigh = gap < otherEnd ? (other.ends[gap] as number) : Infinity;
+        const low = Math.max(own.ends[at] as number, gapLow);
+        const high = Math.min(own.ends[at + 1] as number, gapHigh);
+        if (high - low <= ROUNDING_MM) continue;
+        const [i, j] = [ray % countU, Math.floor(ray / countU)];
+        visit(own.uAt(i, j), own.vAt(i, j), low, high);
+      }
+    }
+  }
+}
+
+/** Compares two parts on rays along Z, tile by tile. */
+export function compareOnRays(part: Part, target: Part, toleranceMm: number): RayComparison {
+  const bounds = boundsOf(part.blank);
+  const isTurned = part.job.technology === 'turning';
+  const [own, wanted] = [part, target].map((one) => new Side(one, toleranceMm, isTurned)) as [
+    Side,
+    Side,
+  ];
+  const [excess, missing] = [new Patches(bounds), new Patches(bounds)];
+  let wantedMm3 = 0;
+
+  for (const tile of tilesOf(bounds)) {
+    const [ownCuts, wantedCuts] = [cutsIn(part, tile), cutsIn(target, tile)];
+    if (!isTurned && ownCuts.length + wantedCuts.length === 0) continue;
+    const layout = layoutOf(tile, [...ownCuts, ...wantedCuts]);
+    const areaMm2 = layout.cellMm ** 2;
+
+    const raysOf = (section: Section | undefined, cuts: readonly MillingCut[]) => {
+      const [rays] = new Stock(part.blank, [layout], section).rays as [Rays];
+      // A stock trusts that a bar with corners begins with its own section.
+      if (section && part.blank.shape !== 'cylinder') keepTurned(rays, section);
+      for (const { pass, reach, point } of cuts) cutRays(rays, pass, reach, bounds, point);
+      return rays;
+    };
+    const collect = (into: Patches, rays: Rays, other: Rays, side: Side, cuts: MillingCut[]) => {
+      let differs = false;
+      eachSurplus(rays, other, (x, y, low, high) => {
+        into.addVolume(x, y, low, high, areaMm2);
+        differs = true;
+      });
+      if (!differs) return;
+      const tolerated = side.cutThin(rays.copy(), cuts, bounds);
+      eachSurplus(rays, tolerated, (x, y, low, high) => into.addStretch({ x, y, low, high }));
+    };
+
+    const ownRays = raysOf(isTurned ? part.section : undefined, ownCuts);
+    const wantedRays = raysOf(isTurned ? target.section : undefined, wantedCuts);
+    wantedMm3 += raysOf(undefined, []).volumeMm3() - wantedRays.volumeMm3();
+    collect(excess, ownRays, wantedRays, wanted, wantedCuts);
+    collect(missing, wantedRays, ownRays, own, ownCuts);
+  }
+  return { excess, missing, wantedMm3 };
+}
