@@ -5,7 +5,8 @@ import { viewpointOf } from '../../core/simulation/view/camera';
 import { halved, PAPER } from '../../core/simulation/view/portrait';
 import { Scene } from '../../core/simulation/view/scene';
 import type { PartPicture } from '../../core/training/grading/grade';
-import { DeviationPainter, jobOf } from '../../core/training/grading/painter';
+import { DeviationPainter } from '../../core/training/grading/painter';
+import { jobOf } from '../../core/training/grading/plain-job';
 
 const SIZE = { width: 480, height: 340 };
 const VIEWS = { milling: ['space', 'top'], turning: ['space', 'section'] } as const;

@@ -19,7 +19,7 @@ const REST_MS = 160;
 const PATIENCE_MS = { playing: 60, jumping: 1000 };
 
 const props = defineProps<{
-  reader: JobReader;
+  reader: Pick<JobReader, 'studio' | 'job'>;
   view: StockViewState;
   moment: number;
   showsTool: boolean;

@@ -93,6 +93,7 @@ export function useStockView(technology: Technology, showsPathAtFirst: boolean) 
     pan,
     zoom,
     autozoom: () => change(FITTED),
+    viewKey,
     submenuKey,
     /** The keys for the views in slots 3 to 6 among the given ones, or else the open submenu. */
     verticalKeys(own: Softkeys): Softkeys {

@@ -1,10 +1,10 @@
 import { wrap, type Remote } from 'comlink';
 import type { Technology } from '../../core/data/preset';
-import type { Studio } from '../../core/simulation/view/studio';
+import type { GradingStudio } from '../../core/training/grading/grading-studio';
 import StudioWorker from './studio-worker?worker';
 
 export interface StudioThread {
-  readonly studio: Remote<Studio>;
+  readonly studio: Remote<GradingStudio>;
   readonly worker: Worker;
 }
 
@@ -12,7 +12,7 @@ let spare: StudioThread | undefined;
 
 function startStudio(): StudioThread {
   const worker = new StudioWorker();
-  return { worker, studio: wrap<Studio>(worker) };
+  return { worker, studio: wrap<GradingStudio>(worker) };
 }
 
 /** Starts a worker ahead of its use, since loading and compiling take longer than a small part's cutting. */

@@ -3,7 +3,8 @@ import type { Box } from '../../data/blank';
 import type { Region } from '../../geometry/regions';
 import type { Vec3 } from '../../geometry/vector';
 import type { Finding } from '../../simulation/inspection';
-import type { BlockPlace, JobPart } from '../../simulation/job';
+import type { BlockPlace } from '../../simulation/job';
+import type { PlainJob } from './plain-job';
 
 /** Blue and red stay apart for eyes that confuse red and green. */
 export const DEVIATION_COLOURS = { excess: 0x2f7bf5, missing: 0xf0352b };
@@ -55,9 +56,6 @@ export interface Grade {
   readonly seconds: number;
   readonly modelSeconds: number;
 }
-
-/** A job as it passes through JSON. */
-export type PlainJob = Omit<JobPart, 'values'> & { readonly values: readonly number[] };
 
 /** All that it takes to draw a part, and to colour its deviations. */
 export interface PartPicture {

@@ -5,10 +5,11 @@ import { Inspector, type Inspection } from '../../simulation/inspection';
 import type { Job } from '../../simulation/job';
 import { setUpOf } from '../../simulation/set-up';
 import type { Exercise } from '../exercise';
-import type { Graded, PartPicture, PlacedDeviation, PlainJob } from './grade';
+import type { Graded, PartPicture, PlacedDeviation } from './grade';
 import { machineExercise, type Machining } from './machining';
 import { compareMilled, MOST_DEVIATIONS } from './milled-comparison';
 import { partOf, type Part } from './part';
+import { plain } from './plain-job';
 import { scoreOf } from './score';
 import { submissionOf, type Submission } from './submission';
 import { compareTapped, tappedHolesOf } from './tapped-holes';
@@ -24,11 +25,6 @@ function inspected(job: Job): Inspection {
   inspector.advance();
   const { removedMm3, findings } = inspector.result();
   return { findings, removedMm3: removedMm3 < LEAST_CUT_MM3 ? 0 : removedMm3 };
-}
-
-function plain(job: Job): PlainJob {
-  const part = job.partFrom();
-  return { ...part, values: Array.from(part.values) };
 }
 
 /** It throws Refused if the model solution has stopped with an alarm. */

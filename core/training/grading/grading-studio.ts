@@ -1,6 +1,7 @@
 import { Studio } from '../../simulation/view/studio';
 import type { PartPicture } from './grade';
-import { DeviationPainter, jobOf } from './painter';
+import { DeviationPainter } from './painter';
+import { jobOf } from './plain-job';
 
 /** The simulation's studio, which can also show a graded part. */
 export class GradingStudio extends Studio {

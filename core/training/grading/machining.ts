@@ -96,7 +96,8 @@ function machined(
   recorder: ThreadRecorder,
 ): Machining {
   const { job, threadMoves } = recorder;
-  let [alarm, seconds]: [Alarm | undefined, number] = [undefined, 0];
+  let alarm: Alarm | undefined;
+  let seconds = 0;
   try {
     const run = new OfflineRun(main, memory, {
       library,

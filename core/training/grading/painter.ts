@@ -1,6 +1,5 @@
 import { boundsOf, type Blank } from '../../data/blank';
 import { COMPONENTS, distanceFromSegment, type Vec3 } from '../../geometry/vector';
-import { Job } from '../../simulation/job';
 import { JobTools } from '../../simulation/job-tools';
 import { packNormal } from '../../simulation/stock/normals';
 import type { Camera } from '../../simulation/view/camera';
@@ -12,10 +11,10 @@ import {
   type Deviation,
   type PartPicture,
   type PlacedDeviation,
-  type PlainJob,
   type Zone,
 } from './grade';
 import { millingCutsOf, type MillingCut } from './part';
+import { jobOf } from './plain-job';
 
 /** The rays that have found a deviation do not reach its very edge. */
 const MARGIN_MM = { box: 0.8, ring: 0.15, hole: 0.3 };
@@ -24,10 +23,6 @@ const SECTION_STEP_MM = 0.02;
 /** A face's facets lie a little off, so the colour begins just short of the tolerance. */
 const COLOURED_FROM = 0.9;
 const ON_SURFACE_MM = 0.01;
-
-export function jobOf(plain: PlainJob): Job {
-  return Job.of({ ...plain, values: Float32Array.from(plain.values) });
-}
 
 function isInZone(zone: Zone, point: Vec3): boolean {
   if (zone.shape === 'hole')

@@ -17,7 +17,7 @@ export interface Patch {
 }
 
 /** Stretches in neighbouring cubes of this size belong together. It is larger on a very large part. */
-const CUBE_MM = 1.5;
+const CUBE_MM = 2.5;
 const MOST_CUBES_ALONG_SIDE = 500;
 const ROW = 1024;
 
@@ -47,7 +47,10 @@ export class Patches {
   private readonly stretches = new Map<number, Stretch[]>();
   private readonly volumesMm3 = new Map<number, number>();
 
-  constructor(private readonly bounds: Box) {
+  constructor(
+    private readonly bounds: Box,
+    private readonly toleranceMm: number,
+  ) {
     const { low, high } = bounds;
     const longestMm = Math.max(high.x - low.x, high.y - low.y, high.z - low.z);
     this.cubeMm = Math.max(CUBE_MM, longestMm / MOST_CUBES_ALONG_SIDE);
@@ -56,21 +59,29 @@ export class Patches {
   addVolume(x: number, y: number, low: number, high: number, areaMm2: number): void {
     const cube = this.cubeAt(x, y, (low + high) / 2);
     this.volumesMm3.set(cube, (this.volumesMm3.get(cube) ?? 0) + (high - low) * areaMm2);
+    // Few rays meet a wall that is only just beyond the tolerance. Those within it hold them together.
+    if (high - low > this.toleranceMm) this.occupy(x, y, low, high);
   }
 
   addStretch(stretch: Stretch): void {
     const { x, y, low, high } = stretch;
-    const [lowest, highest] = [this.cubeAt(x, y, low), this.cubeAt(x, y, high)];
-    for (let cube = lowest; cube <= highest; cube++)
-      if (!this.stretches.has(cube)) this.stretches.set(cube, []);
-    this.stretches.get(lowest)?.push(stretch);
+    this.occupy(x, y, low, high);
+    this.stretches.get(this.cubeAt(x, y, low))?.push(stretch);
   }
 
   /** The largest first. It can be asked once. */
   take(): Patch[] {
     const patches: Patch[] = [];
     for (const seed of this.stretches.keys()) patches.push(this.takeAround(seed));
-    return patches.sort((a, b) => b.volumeMm3 - a.volumeMm3);
+    return patches
+      .filter(({ stretches }) => stretches.length > 0)
+      .sort((a, b) => b.volumeMm3 - a.volumeMm3);
+  }
+
+  private occupy(x: number, y: number, low: number, high: number): void {
+    const highest = this.cubeAt(x, y, high);
+    for (let cube = this.cubeAt(x, y, low); cube <= highest; cube++)
+      if (!this.stretches.has(cube)) this.stretches.set(cube, []);
   }
 
   private takeAround(seed: number): Patch {

@@ -137,7 +137,7 @@ export function compareOnRays(part: Part, target: Part, toleranceMm: number): Ra
     Side,
     Side,
   ];
-  const [excess, missing] = [new Patches(bounds), new Patches(bounds)];
+  const [excess, missing] = [new Patches(bounds, toleranceMm), new Patches(bounds, toleranceMm)];
   let wantedMm3 = 0;
 
   for (const tile of tilesOf(bounds)) {
