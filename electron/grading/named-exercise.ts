@@ -27,7 +27,7 @@ function pathOfLesson(name: string): string | undefined {
     [entry, entry.replace(/^\d+-/, '')].some((one) => one.toUpperCase() === name.toUpperCase());
   return entriesOf(LESSONS, 'folders')
     .filter(isMeant)
-    .map((entry) => join(LESSONS, entry))
+    .map((entry) => join(LESSONS, entry, 'exercise'))
     .find((folder) => entryNamed(folder, EXERCISE_FILE, 'files'));
 }
 

@@ -48,9 +48,10 @@ describe('a plate with a pocket and a small hole', () => {
 
   test('a fin that is thinner than the tolerance counts by its height', () => {
     const rows = 'X-18 Y-5\nG1 Z-5\nX2\nY5.06\nX-18\nY-5\nG0 Z10';
-    expect(grade(lines(use('ENDMILL_10'), rows, smallHole())).deviations).toMatchObject([
-      { kind: 'excess' },
-    ]);
+    expect(grade(lines(use('ENDMILL_10'), rows, smallHole())).deviations[0]).toMatchObject({
+      kind: 'excess',
+      depthMm: near(5),
+    });
   });
 
   test('a crash or an alarm costs the pass, though the part is right', () => {

@@ -20,6 +20,7 @@ const emit = defineEmits<{ close: [] }>();
 
 const { studio, worker } = takeStudio();
 const job = shallowRef(jobOf(props.picture.job));
+const reader = { studio, job };
 const view = useStockView(job.value.technology, false);
 view.showsFixture.value = false;
 const isReady = ref(false);
@@ -42,7 +43,7 @@ useSoftkeys({
 <template>
   <StockPicture
     v-if="isReady"
-    :reader="{ studio, job }"
+    :reader="reader"
     :view="view"
     :moment="Infinity"
     :shows-tool="false"
