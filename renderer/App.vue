@@ -5,6 +5,7 @@ import OperatorScreen from './frame/OperatorScreen.vue';
 import ControlPanel from './panel/ControlPanel.vue';
 import { usePreferences } from './station/preferences';
 import { useStation } from './station/station';
+import TouchHint from './touch/TouchHint.vue';
 
 const station = useStation();
 const preferences = usePreferences();
@@ -23,7 +24,8 @@ void station.start().then((file) => (file === undefined ? undefined : editor.ope
     @drop.prevent
   >
     <OperatorScreen />
-    <ControlPanel />
+    <ControlPanel v-if="preferences.current.isPanelShown" />
+    <TouchHint />
   </div>
   <p v-if="station.outage" class="lost" role="alert">{{ station.outage }}</p>
 </template>
@@ -31,7 +33,7 @@ void station.start().then((file) => (file === undefined ? undefined : editor.ope
 <style scoped>
 .station {
   display: grid;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 11.6rem;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) auto;
   height: 100%;
 }
 .lost {

@@ -1,10 +1,16 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { t } from '../i18n';
+import { useScreenKeyboard } from '../keyboard/screen-keyboard';
+import { usePreferences } from '../station/preferences';
 import AppIcon from '../widgets/AppIcon.vue';
 import { useDialogLine } from './dialog-line';
 import { useSoftkeyBars } from './softkeys';
 
 const [line, bars] = [useDialogLine(), useSoftkeyBars()];
+const [keyboard, preferences] = [useScreenKeyboard(), usePreferences()];
+const isPanelShown = computed(() => preferences.current.isPanelShown);
+const panelAction = computed(() => (isPanelShown.value ? 'hidePanel' : 'showPanel'));
 </script>
 
 <template>
@@ -17,9 +23,28 @@ const [line, bars] = [useDialogLine(), useSoftkeyBars()];
     >
       <AppIcon name="recall" />
     </button>
-    <span class="clipped" data-testid="dialog-line" role="status" :title="line.text">{{
+    <span class="clipped text" data-testid="dialog-line" role="status" :title="line.text">{{
       line.text
     }}</span>
+    <button
+      class="switch"
+      :aria-label="t('touch.keyboard')"
+      :title="t('touch.keyboard')"
+      :aria-pressed="keyboard.isShown"
+      @mousedown.prevent
+      @click="keyboard.toggle"
+    >
+      <AppIcon name="keyboard" />
+    </button>
+    <button
+      class="switch"
+      :aria-label="t(`touch.${panelAction}`)"
+      :title="t(`touch.${panelAction}`)"
+      @mousedown.prevent
+      @click="preferences.change({ isPanelShown: !isPanelShown })"
+    >
+      <AppIcon :name="panelAction" />
+    </button>
     <button
       :aria-label="t('header.extend')"
       :disabled="!bars.canExtend"
@@ -34,10 +59,9 @@ const [line, bars] = [useDialogLine(), useSoftkeyBars()];
 <style scoped>
 .dialog-line {
   display: grid;
-  grid-area: 4 / 1;
-  grid-template-columns: 2.4rem minmax(0, 1fr) 2.4rem;
+  grid-area: 5 / 1;
+  grid-template: minmax(0, 1fr) / auto minmax(0, 1fr) auto auto auto;
   align-items: center;
-  gap: 0.4rem;
   border-top: 1px solid var(--gap);
   background: var(--status-rows);
   font-size: 0.9rem;
@@ -45,7 +69,20 @@ const [line, bars] = [useDialogLine(), useSoftkeyBars()];
 .complaint {
   background: var(--invalid);
 }
+.text {
+  padding: 0 0.4rem;
+}
+/* The line is high enough for two there. */
+.large-keys .text {
+  display: -webkit-box;
+  font-size: min(1em, 16px);
+  line-height: 1.15;
+  white-space: normal;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+}
 button {
+  width: max(2.4rem, var(--key-size));
   height: 100%;
   background: var(--softkey);
   box-shadow: var(--softkey-bevel);
@@ -53,5 +90,15 @@ button {
 }
 button:disabled {
   visibility: hidden;
+}
+.switch {
+  width: max(2rem, var(--key-size));
+  background: none;
+  color: var(--text-dim);
+  font-size: max(1em, 16px);
+}
+.switch[aria-pressed='true'] {
+  background: var(--softkey-selected);
+  color: white;
 }
 </style>

@@ -9,6 +9,9 @@ import ProgramArea from '../areas/program/ProgramArea.vue';
 import SetupArea from '../areas/setup/SetupArea.vue';
 import LessonGuide from '../areas/training/LessonGuide.vue';
 import TrainingArea from '../areas/training/TrainingArea.vue';
+import ScreenKeyboard from '../keyboard/ScreenKeyboard.vue';
+import { useScreenKeyboard } from '../keyboard/screen-keyboard';
+import ChoiceList from '../touch/ChoiceList.vue';
 import AreaMenu from './AreaMenu.vue';
 import ChannelRows from './ChannelRows.vue';
 import DialogLine from './DialogLine.vue';
@@ -30,6 +33,7 @@ const COMPONENTS: Record<Area, Component> = {
 
 const navigation = useNavigation();
 const bars = useSoftkeyBars();
+const screenKeyboard = useScreenKeyboard();
 useKeyboard();
 </script>
 
@@ -43,8 +47,10 @@ useKeyboard();
     <main class="work">
       <component :is="COMPONENTS[navigation.area]" />
       <TransferDialogs />
+      <ChoiceList />
       <AreaMenu v-if="navigation.isMenuOpen" />
     </main>
+    <ScreenKeyboard v-if="screenKeyboard.isShown" class="typing-keys" />
     <DialogLine />
     <nav class="vertical">
       <SoftkeyButton
@@ -69,7 +75,9 @@ useKeyboard();
 .screen {
   display: grid;
   background: var(--key-bar);
-  grid-template: 2.5rem auto minmax(0, 1fr) 1.7rem 3.2rem / minmax(0, 7fr) minmax(0, 1fr);
+  grid-template-columns: minmax(0, 7fr) minmax(0, 1fr);
+  /* The keyboard takes its room from the work area alone, so no softkey moves under the finger. */
+  grid-template-rows: max(2.5rem, var(--key-size) + 2px) auto minmax(0, 1fr) auto var(--dialog-row) var(--softkey-row);
 }
 .top,
 .horizontal {
@@ -82,13 +90,17 @@ useKeyboard();
   grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   background: var(--gap);
 }
+.typing-keys {
+  grid-area: 4 / 1;
+}
 .vertical {
   display: grid;
-  grid-area: 2 / 2 / 5;
+  grid-area: 2 / 2 / 6;
   grid-template: repeat(8, minmax(0, 1fr)) / minmax(0, 1fr);
 }
 .horizontal {
   display: grid;
+  grid-row: 6;
   grid-template: minmax(0, 1fr) / repeat(8, minmax(0, 1fr));
 }
 </style>

@@ -2,12 +2,15 @@
 import { onScopeDispose, ref } from 'vue';
 import { dateText, timeText } from '../format';
 import { t } from '../i18n';
+import StopKeys from '../panel/StopKeys.vue';
+import { usePreferences } from '../station/preferences';
 import { useStation } from '../station/station';
 import AppIcon from '../widgets/AppIcon.vue';
 import AlarmLine from './AlarmLine.vue';
 import { useNavigation } from './navigation';
 
 const [navigation, station] = [useNavigation(), useStation()];
+const preferences = usePreferences();
 
 const nowMs = ref(Date.now());
 const clock = setInterval(() => (nowMs.value = Date.now()), 5000);
@@ -33,14 +36,15 @@ onScopeDispose(() => clearInterval(clock));
       </span>
     </button>
     <AlarmLine />
-    <time>{{ dateText(nowMs) }}<br />{{ timeText(nowMs).slice(0, 5) }}</time>
+    <time v-if="preferences.current.isPanelShown">{{ dateText(nowMs) }}<br />{{ timeText(nowMs).slice(0, 5) }}</time>
+    <StopKeys v-else />
   </header>
 </template>
 
 <style scoped>
 .top-line {
   display: grid;
-  grid-template: minmax(0, 1fr) / auto minmax(0, 1fr) 12.5%;
+  grid-template: minmax(0, 1fr) / auto minmax(0, 1fr) minmax(12.5%, auto);
   background: var(--header);
   color: var(--header-text);
 }

@@ -28,6 +28,11 @@ function hold(event: PointerEvent | KeyboardEvent, axis: string, direction: 1 | 
   void station.ask({ kind: 'startJog', axis, direction, isRapid: isRapid.value });
 }
 
+/** On a page the axes stand three abreast, each with plus above minus. */
+function pagedPlace(index: number, direction: 1 | -1): string {
+  return `${2 * Math.floor(index / 3) + (direction > 0 ? 1 : 2)} / ${(index % 3) + 1}`;
+}
+
 function release(): void {
   if (isHeld) void station.ask({ kind: 'stopJog' });
   isHeld = false;
@@ -50,12 +55,13 @@ onScopeDispose(() => {
 </script>
 
 <template>
-  <div class="axis-keys" :style="{ '--axes': station.status.axes.length }">
-    <template v-for="{ name } in station.status.axes" :key="name">
+  <div class="axis-keys" :style="{ '--axes': station.status.axes.length, '--bands': Math.ceil(station.status.axes.length / 3) }">
+    <template v-for="({ name }, index) in station.status.axes" :key="name">
       <PanelKey
         v-for="direction in DIRECTIONS"
         :key="direction"
         class="axis"
+        :style="{ '--paged-place': pagedPlace(index, direction) }"
         :data-key="`${direction > 0 ? '+' : '-'}${name}`"
         :label="`${direction > 0 ? '+' : '−'}${name}`"
         :disabled="station.mode !== 'JOG'"
@@ -68,6 +74,7 @@ onScopeDispose(() => {
       />
     </template>
     <PanelKey
+      class="rapid"
       data-key="rapid"
       icon="rapid"
       label=""
@@ -102,5 +109,21 @@ onScopeDispose(() => {
 .axis-keys .system {
   font-size: 0.6rem;
   white-space: pre-line;
+}
+.paged .axis-keys {
+  --rows: calc(2 * var(--bands) + 1);
+  flex: var(--rows);
+  grid-template: repeat(var(--rows), minmax(0, 1fr)) / repeat(3, minmax(0, 1fr));
+}
+.paged .axis {
+  grid-area: var(--paged-place);
+  font-size: 1.2rem;
+}
+.paged .rapid {
+  grid-area: -2 / 1 / -1 / 3;
+}
+.paged .system {
+  grid-area: -2 / 3;
+  font-size: 0.78rem;
 }
 </style>

@@ -1,54 +1,52 @@
 <script setup lang="ts">
-import { computed } from 'vue';
-import { FEED_OVERRIDES, MODES, SPINDLE_OVERRIDES, TIME_LAPSES } from '../../core/kernel/controls';
+import { computed, ref } from 'vue';
+import { MODES } from '../../core/kernel/controls';
 import { useNavigation } from '../frame/navigation';
 import { t } from '../i18n';
 import { useOperations } from '../station/operations';
 import { useStation } from '../station/station';
+import { useFingers } from '../touch/fingers';
 import AxisKeys from './AxisKeys.vue';
 import EmergencyStop from './EmergencyStop.vue';
 import HandWheel from './HandWheel.vue';
 import JogKeys from './JogKeys.vue';
 import KeySwitch from './KeySwitch.vue';
-import OverrideDial from './OverrideDial.vue';
+import OverrideKeys from './OverrideKeys.vue';
 import PanelKey from './PanelKey.vue';
-import StopStartKeys from './StopStartKeys.vue';
+
+/** Where all keys at once would be too small for a finger, the middle of the panel has pages. */
+const PAGES = ['axes', 'overrides', 'more'] as const;
 
 const [station, navigation, operations] = [useStation(), useNavigation(), useOperations()];
-const controls = computed(() => station.status.controls);
+const fingers = useFingers();
+const page = ref<(typeof PAGES)[number]>('axes');
+const hasChannels = computed(() => station.status.channels.length > 1);
+const channelKey = computed(() => ({
+  'data-key': 'channel',
+  icon: 'channel' as const,
+  label: t('panel.channel'),
+  onClick: operations.nextChannel,
+}));
 
-function stepTimeLapse(step: 1 | -1): void {
-  const timeLapse = TIME_LAPSES[TIME_LAPSES.indexOf(controls.value.timeLapse) + step];
-  if (timeLapse) void operations.setControls({ timeLapse });
-}
+const shows = (name: typeof page.value) => !fingers.isPanelPaged || page.value === name;
 </script>
 
 <template>
-  <aside class="panel" :aria-label="t('panel.name')">
+  <aside class="panel" :class="{ paged: fingers.isPanelPaged }" :aria-label="t('panel.name')">
     <div class="head">
       <div class="stack">
-        <PanelKey
-          data-key="menuSelect"
-          icon="menu"
-          :label="t('panel.menuSelect')"
-          @click="navigation.toggleMenu"
-        />
+        <PanelKey data-key="menuSelect" icon="menu" :label="t('panel.menuSelect')" @click="navigation.toggleMenu" />
         <PanelKey
           data-key="cancelAlarm"
           icon="cancelAlarm"
           :label="t('panel.alarmCancel')"
           @click="operations.cancelAlarm"
         />
-        <PanelKey
-          v-if="station.status.channels.length > 1"
-          icon="channel"
-          :label="t('panel.channel')"
-          @click="operations.nextChannel"
-        />
+        <PanelKey v-if="hasChannels && !fingers.isPanelPaged" v-bind="channelKey" />
       </div>
       <div class="locks">
         <EmergencyStop />
-        <KeySwitch />
+        <KeySwitch v-if="!fingers.isPanelPaged" />
       </div>
     </div>
     <div class="row">
@@ -62,53 +60,31 @@ function stepTimeLapse(step: 1 | -1): void {
         @click="operations.setMode(mode)"
       />
     </div>
-    <JogKeys />
-    <AxisKeys />
-    <HandWheel />
-    <div class="row dials">
-      <OverrideDial
-        data-key="spindleOverride"
-        :label="t('panel.spindle')"
-        :notches="SPINDLE_OVERRIDES"
-        :percent="controls.spindleOverridePercent"
-        @turn="operations.setControls({ spindleOverridePercent: $event })"
-      />
-      <OverrideDial
-        data-key="feedOverride"
-        :label="t('panel.feed')"
-        :notches="FEED_OVERRIDES"
-        :percent="controls.feedOverridePercent"
-        @turn="operations.setControls({ feedOverridePercent: $event })"
-      />
-    </div>
-    <div class="row dials">
-      <StopStartKeys
-        subject="spindle"
-        :is-stopped="controls.isSpindleStopped"
-        @change="operations.setControls({ isSpindleStopped: $event })"
-      />
-      <StopStartKeys
-        subject="feed"
-        :is-stopped="controls.isFeedStopped"
-        @change="operations.setControls({ isFeedStopped: $event })"
-      />
-    </div>
-    <div class="time-lapse">
-      <PanelKey
-        data-key="slower"
-        label="−"
-        :aria-label="t('panel.slower')"
-        @click="stepTimeLapse(-1)"
-      />
-      <span
-        >{{ t('panel.timeLapse') }} <b>×{{ controls.timeLapse }}</b></span
+    <div v-if="fingers.isPanelPaged" class="row tabs">
+      <button
+        v-for="name in PAGES"
+        :key="name"
+        :data-page-key="name"
+        :aria-pressed="page === name"
+        @mousedown.prevent
+        @click="page = name"
       >
-      <PanelKey
-        data-key="faster"
-        label="+"
-        :aria-label="t('panel.faster')"
-        @click="stepTimeLapse(1)"
-      />
+        {{ t(`touch.pages.${name}`) }}
+      </button>
+    </div>
+    <div v-show="shows('axes')" class="page" data-page="axes">
+      <JogKeys />
+      <AxisKeys />
+    </div>
+    <div v-show="shows('more')" class="page" data-page="more">
+      <HandWheel />
+      <template v-if="fingers.isPanelPaged">
+        <KeySwitch />
+        <PanelKey v-if="hasChannels" class="channel" v-bind="channelKey" />
+      </template>
+    </div>
+    <div v-show="shows('overrides')" class="page" data-page="overrides">
+      <OverrideKeys />
     </div>
     <div class="row">
       <PanelKey data-key="reset" icon="reset" :label="t('panel.reset')" @click="operations.reset" />
@@ -116,7 +92,7 @@ function stepTimeLapse(step: 1 | -1): void {
         data-key="singleBlock"
         icon="singleBlock"
         :label="t('panel.singleBlock')"
-        :is-lit="controls.isSingleBlock"
+        :is-lit="station.status.controls.isSingleBlock"
         @click="operations.toggleSingleBlock"
       />
     </div>
@@ -143,10 +119,13 @@ function stepTimeLapse(step: 1 | -1): void {
 
 <style scoped>
 .panel {
+  --emergency-size: 4rem;
+  --step-key: max(1.9rem, var(--key-size));
   display: grid;
   /* The shares are the rows' heights in rem on the lowest screen. */
-  grid-template: 7.2fr 2.5fr 3.6fr 3.8fr 3.2fr 5.2fr 1.8fr 1.5fr 2.5fr 3.2fr / minmax(0, 1fr);
+  grid-template: 7.2fr 2.5fr 3.6fr 3.8fr 3.2fr 7.4fr 1.5fr 2.5fr 3.2fr / minmax(0, 1fr);
   gap: 0.4rem;
+  width: 11.6rem;
   padding: 0.35rem;
   border-left: 0.2rem solid #0d1013;
   background: #293037;
@@ -154,8 +133,15 @@ function stepTimeLapse(step: 1 | -1): void {
   font-family: var(--font-keys);
   font-size: 0.78rem;
 }
-.panel > * {
+.large-keys .panel:not(.paged) {
+  width: 13.6rem;
+}
+.panel > *,
+.page > :deep(*) {
   min-height: 0;
+}
+.page {
+  display: contents;
 }
 .head,
 .row,
@@ -165,7 +151,7 @@ function stepTimeLapse(step: 1 | -1): void {
   gap: 0.2rem;
 }
 .head {
-  grid-template-columns: minmax(0, 1fr) 5.5rem;
+  grid-template-columns: minmax(0, 1fr) auto;
 }
 .head .key {
   font-size: 0.7rem;
@@ -179,24 +165,36 @@ function stepTimeLapse(step: 1 | -1): void {
   grid-auto-columns: minmax(0, 1fr);
   grid-auto-flow: column;
 }
-.dials {
-  gap: 0.5rem;
+
+.paged {
+  --emergency-size: 3.5rem;
+  --row: max(2.5rem, 41px);
+  grid-template-rows: 3.5rem var(--row) var(--row) minmax(0, 1fr) var(--row) max(3.2rem, 46px);
+  gap: 0.25rem;
 }
-.time-lapse {
-  display: grid;
-  grid-template-columns: 1.9rem 1fr 1.9rem;
-  text-align: center;
-  white-space: nowrap;
+.paged .stack {
+  grid-template-columns: repeat(2, minmax(0, 1fr));
 }
-.time-lapse > span {
-  align-self: center;
+.paged .locks {
+  display: block;
 }
-.time-lapse .key {
-  font-size: 1.1rem;
+.paged .page {
+  display: flex;
+  flex-direction: column;
+  gap: 0.2rem;
 }
-b {
+.page > .channel {
+  flex: 0 0 var(--row);
+}
+.tabs button {
+  overflow: hidden;
+  border-bottom: 0.2rem solid var(--softkey);
+  border-radius: 0.25rem 0.25rem 0 0;
+  background: var(--softkey);
   color: white;
-  font-size: 0.9rem;
-  font-weight: 500;
+}
+.tabs [aria-pressed='true'] {
+  border-color: var(--cursor);
+  background: var(--softkey-selected);
 }
 </style>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { t } from '../i18n';
 import { useStation } from '../station/station';
+import { pressAtOnce } from '../touch/press-at-once';
 
 const station = useStation();
 
@@ -16,6 +17,7 @@ function toggle(): void {
     :title="t('panel.emergencyStop')"
     :aria-pressed="station.status.isEmergencyStopped"
     @mousedown.prevent
+    @touchstart="pressAtOnce"
     @click="toggle"
   >
     <svg viewBox="-50 -50 100 100" aria-hidden="true">
@@ -40,8 +42,8 @@ function toggle(): void {
 button,
 svg {
   display: block;
-  width: 4rem;
-  height: 4rem;
+  width: var(--emergency-size);
+  height: var(--emergency-size);
   margin: auto;
   border-radius: 50%;
 }

@@ -129,4 +129,20 @@ path {
 .axes .key {
   padding-top: 0.3rem;
 }
+.paged .handwheel {
+  flex: 1;
+  grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+  gap: 0.2rem;
+  text-align: center;
+}
+.paged svg {
+  grid-row: 2;
+  justify-self: center;
+  height: 100%;
+}
+.paged .axes {
+  grid-auto-flow: row;
+  grid-auto-rows: var(--row);
+  grid-template-columns: repeat(3, minmax(0, 1fr));
+}
 </style>

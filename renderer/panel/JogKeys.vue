@@ -50,4 +50,15 @@ const [station, operations] = [useStation(), useOperations()];
 .function + .function {
   grid-row: 2;
 }
+.paged .jog-keys {
+  flex: 3;
+  grid-template: repeat(3, minmax(0, 1fr)) / repeat(6, minmax(0, 1fr));
+}
+.paged .jog-keys .key {
+  grid-area: auto / span 2;
+  font-size: 0.85rem;
+}
+.paged .jog-keys .function {
+  grid-area: 1 / span 3;
+}
 </style>

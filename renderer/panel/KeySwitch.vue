@@ -62,7 +62,7 @@ function onKey(event: KeyboardEvent): void {
   position: relative;
   display: flex;
   flex: none;
-  width: 5.5rem;
+  width: max(5.5rem, 4 * var(--key-size));
   height: 3rem;
 }
 button {
@@ -88,12 +88,39 @@ button[aria-pressed='true'] {
 svg {
   position: absolute;
   bottom: 0;
-  left: 1.75rem;
+  left: calc(50% - 1rem);
   width: 2rem;
   height: 2rem;
   pointer-events: none;
 }
 path {
   transition: rotate 0.12s;
+}
+/* Two positions on each side of the lock, rising clockwise. */
+.paged .switch {
+  display: grid;
+  grid-template:
+    'b . c' var(--row)
+    'a . d' var(--row) / 1fr 1fr 1fr;
+  gap: 0.2rem;
+  width: auto;
+  height: auto;
+  margin-top: 0.4rem;
+}
+.paged button {
+  align-items: center;
+  padding: 0;
+  border: 1px solid var(--softkey-hover);
+  border-radius: 0.25rem;
+  font-size: 1.1rem;
+}
+.paged button:nth-of-type(1) { grid-area: a; }
+.paged button:nth-of-type(2) { grid-area: b; }
+.paged button:nth-of-type(3) { grid-area: c; }
+.paged button:nth-of-type(4) { grid-area: d; }
+.paged svg {
+  inset: calc(50% - 1.5rem) calc(50% - 1.5rem);
+  width: 3rem;
+  height: 3rem;
 }
 </style>

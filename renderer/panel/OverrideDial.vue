@@ -83,7 +83,7 @@ function point(event: PointerEvent): void {
 <style scoped>
 .dial {
   display: grid;
-  grid-template: auto minmax(0, 1fr) 1.3rem / repeat(2, minmax(0, 1fr));
+  grid-template: auto minmax(0, 1fr) max(1.3rem, var(--key-size)) / repeat(2, minmax(0, 1fr));
   gap: 0 0.2rem;
   line-height: 1;
 }
@@ -121,5 +121,19 @@ text {
   fill: white;
   font-size: 21px;
   text-anchor: middle;
+}
+.paged .dial {
+  grid-template: auto minmax(0, 1fr) / var(--step-key) minmax(0, 1fr) var(--step-key);
+  gap: 0.15rem 0.1rem;
+  padding-top: 0.2rem;
+}
+.paged .name {
+  grid-column: 1 / 4;
+}
+.paged svg {
+  grid-area: 2 / 2;
+}
+.paged .dial .key {
+  grid-row: 2;
 }
 </style>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { pressAtOnce } from '../touch/press-at-once';
 import AppIcon from '../widgets/AppIcon.vue';
 import type { IconName } from '../widgets/icons';
 
@@ -11,7 +12,7 @@ const {
 </script>
 
 <template>
-  <button class="key" :class="colour" :aria-pressed="isLit" @mousedown.prevent>
+  <button class="key" :class="colour" :aria-pressed="isLit" @mousedown.prevent @touchstart="pressAtOnce">
     <span v-if="isLit !== undefined" class="lamp" :class="{ lit: isLit }" />
     <AppIcon v-if="icon" class="symbol" :name="icon" />
     <span v-if="label">{{ label }}</span>

@@ -65,7 +65,7 @@ function scrub({ target }: Event): void {
   grid-template-columns: 3.8rem minmax(0, 1fr) 3rem;
   align-items: center;
   gap: 0.5rem;
-  height: 1.9rem;
+  height: max(1.9rem, var(--row-size));
   padding: 0 0.5rem;
   font-size: 0.9rem;
 }
@@ -83,9 +83,11 @@ i {
 }
 input {
   position: absolute;
-  inset: -0.65rem -0.35rem;
+  inset: 50% -0.35rem auto;
   width: calc(100% + 0.7rem);
-  height: 1.9rem;
+  height: max(1.9rem, var(--row-size));
+  translate: 0 -50%;
+  touch-action: none;
   outline: none;
   appearance: none;
   cursor: pointer;

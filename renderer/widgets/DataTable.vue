@@ -144,7 +144,7 @@ onMounted(showCursor);
 .table {
   flex: 1;
   outline: none;
-  scroll-padding-top: 2rem;
+  scroll-padding-top: 2.5rem;
 }
 table {
   width: 100%;
@@ -168,6 +168,9 @@ td {
   padding: 0 0.35rem;
   border: solid var(--rule);
   border-width: 0 1px 1px 0;
+}
+td {
+  height: max(1.8rem, var(--row-size));
 }
 .input {
   padding: 0;

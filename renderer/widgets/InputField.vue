@@ -139,6 +139,7 @@ onScopeDispose(() => group?.delete(commit));
     :class="{ numeric: field.isNumeric, typing: draft !== undefined, refused: isRefused }"
     :aria-label="field.name"
     :aria-invalid="isRefused"
+    :data-numeric="field.isNumeric"
     :value="draft ?? field.text"
     spellcheck="false"
     autocomplete="off"
@@ -196,5 +197,9 @@ onScopeDispose(() => group?.delete(commit));
 }
 option {
   background: var(--field);
+}
+.touch-screen .symbol input {
+  width: 22px;
+  height: 22px;
 }
 </style>

@@ -45,6 +45,7 @@ label {
 }
 .box {
   height: 1.8rem;
+  min-height: var(--row-size);
   border: 1px solid var(--title-idle);
 }
 .unit {

@@ -69,11 +69,16 @@ onUnmounted(() => focusedBefore?.focus());
   z-index: 20;
   inset: 0;
   display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   place-items: center;
   outline: none;
   background: #20262c66;
 }
+.backdrop > .box {
+  overflow-y: auto;
+}
 .box {
+  max-height: 100%;
   width: 28.5rem;
   max-width: 95%;
   border: 0.12rem solid var(--title);

@@ -6,6 +6,7 @@ import { PARAMETER_ICONS } from './icon-sets/parameter';
 import { SCOPE_ICONS } from './icon-sets/scope';
 import { SETUP_ICONS } from './icon-sets/setup';
 import { TRAINING_ICONS } from './icon-sets/training';
+import { TOUCH_ICONS } from './icon-sets/touch';
 import { TRANSFER_ICONS } from './icon-sets/transfer';
 
 /** Line drawings on a grid of 24 by 24. */
@@ -18,6 +19,7 @@ export const ICONS = {
   ...SCOPE_ICONS,
   ...SETUP_ICONS,
   ...TRAINING_ICONS,
+  ...TOUCH_ICONS,
   ...TRANSFER_ICONS,
 
   machine: 'M3 3h18v18H3zM7.5 17V7l4.5 6.5L16.5 7v10',

@@ -130,4 +130,20 @@ function onToolCreated(): void {
 .large .blocks {
   grid-area: 2 / 2 / 3 / 4;
 }
+/* The screen keyboard leaves room for one row of windows: the one that is typed in, and the values. */
+.with-keyboard .machine:has(> :is(.blocks, .pane):focus-within) {
+  grid-template-rows: minmax(0, 1fr) 0;
+  row-gap: 0;
+}
+.with-keyboard .machine > :is(.blocks, .pane):focus-within {
+  z-index: 1;
+  grid-area: 1 / 1 / 2 / 4;
+}
+.with-keyboard .machine:has(> .blocks:focus-within) > .blocks {
+  grid-column: 1 / 3;
+}
+.with-keyboard .machine:has(> .blocks:focus-within) > .values {
+  z-index: 1;
+  grid-column: 3;
+}
 </style>

@@ -87,6 +87,7 @@ label {
 input,
 select {
   height: 1.8rem;
+  min-height: var(--row-size);
   padding: 0 0.35rem;
   border: 1px solid var(--title-idle);
   outline: none;

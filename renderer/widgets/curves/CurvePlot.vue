@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type uPlot from 'uplot';
 import { computed, onMounted, onScopeDispose, shallowRef, useTemplateRef, watch } from 'vue';
+import { pinchListeners } from '../../touch/pinch';
 import type { PlotCurve, PlotMark, Span } from './curves';
 import { loadUplot, optionsFor } from './uplot-setup';
 
@@ -27,11 +28,13 @@ const shownMarks = computed(() =>
   props.marks.filter(({ at }) => shareOf(at) >= 0 && shareOf(at) <= 1),
 );
 
-function placeOf({ clientX }: MouseEvent): number {
+function placeOf({ clientX }: { clientX: number }): number {
   const left = plot.value?.over.getBoundingClientRect().left ?? 0;
   const at = plot.value?.posToVal(clientX - left, 'x') ?? 0;
   return Math.min(Math.max(at, props.span[0]), props.span[1]);
 }
+
+const pinching = pinchListeners((pinch) => emit('zoom', pinch.factor, placeOf(pinch)));
 
 /** As a zoom about the one place that the selection and the span have at the same share of their widths. */
 function zoomToSelection(own: uPlot): void {
@@ -83,7 +86,8 @@ onScopeDispose(() => {
 <template>
   <div
     class="plot"
-    @pointermove="emit('point', placeOf($event))"
+    v-on="pinching"
+    @pointermove="$event.isPrimary && emit('point', placeOf($event))"
     @pointerdown="emit('point', placeOf($event))"
     @wheel.passive="emit('zoom', WHEEL_ZOOM ** -Math.sign($event.deltaY), placeOf($event))"
     @dblclick="emit('zoom', 0, span[0])"
@@ -108,6 +112,7 @@ onScopeDispose(() => {
   min-height: 0;
   overflow: hidden;
   background: var(--plot);
+  touch-action: none;
 }
 .host {
   position: absolute;

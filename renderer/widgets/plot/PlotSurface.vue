@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { onMounted, onScopeDispose, ref, useTemplateRef, watch } from 'vue';
 import { t } from '../../i18n';
+import { pinchListeners } from '../../touch/pinch';
 import type { Fitting, Viewport } from './camera';
 import { FITTED, panned, zoomed, type Framing } from './framing';
 import { PathPainter } from './path-painter';
@@ -40,7 +41,8 @@ function requestPaint(): void {
   frame ||= requestAnimationFrame(paint);
 }
 
-function drag({ type, buttons, clientX: x, clientY: y }: PointerEvent): void {
+function drag({ type, buttons, isPrimary, clientX: x, clientY: y }: PointerEvent): void {
+  if (!isPrimary) return;
   const height = plot.value?.clientHeight;
   const [across, down] = [x - lastPointer.x, y - lastPointer.y];
   if (type === 'pointerdown') draggedPx = 0;
@@ -56,12 +58,17 @@ function tap({ offsetX, offsetY }: MouseEvent): void {
     emit('tap', painter, offsetX * devicePixelRatio, offsetY * devicePixelRatio);
 }
 
-function zoomAt({ deltaY, offsetX, offsetY }: WheelEvent): void {
+function zoomAt(factor: number, { clientX, clientY }: { clientX: number; clientY: number }): void {
   if (!plot.value) return;
-  const { clientWidth: width, clientHeight: height } = plot.value;
-  const fixed = { x: (offsetX - width / 2) / height, y: offsetY / height - 0.5 };
-  framing.value = zoomed(framing.value, WHEEL_ZOOM ** -Math.sign(deltaY), fixed);
+  const { left, top, width, height } = plot.value.getBoundingClientRect();
+  const fixed = { x: (clientX - left - width / 2) / height, y: (clientY - top) / height - 0.5 };
+  framing.value = zoomed(framing.value, factor, fixed);
 }
+
+// The first finger drags the drawing, so it grows about that one.
+const pinching = pinchListeners(({ factor }) =>
+  zoomAt(factor, { clientX: lastPointer.x, clientY: lastPointer.y }),
+);
 
 const resizes = new ResizeObserver(requestPaint);
 watch(() => [props.subject, framing.value], requestPaint);
@@ -83,12 +90,13 @@ onScopeDispose(() => {
   <div
     ref="plot"
     class="plot"
+    v-on="pinching"
     @mousedown.prevent
     @pointerdown="drag"
     @pointermove="drag"
     @click="tap"
     @dblclick="framing = FITTED"
-    @wheel.prevent="zoomAt"
+    @wheel.prevent="zoomAt(WHEEL_ZOOM ** -Math.sign($event.deltaY), $event)"
   >
     <canvas data-testid="path" role="img" :aria-label="t('machine.path')" />
     <canvas />

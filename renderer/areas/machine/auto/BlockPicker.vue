@@ -51,6 +51,21 @@ function onKey(event: KeyboardEvent): void {
   emit('move', props.line + step);
 }
 
+/** Where the finger was when the cursor last moved. */
+let draggedFromPx = 0;
+
+/** A finger pulls the blocks past the cursor. */
+function drag({ type, pointerType, clientY }: PointerEvent): void {
+  if (type === 'pointerdown') draggedFromPx = clientY;
+  if (pointerType !== 'touch' || !list.value) return;
+  const rowPx = list.value.clientHeight / ROWS;
+  const pulled = Math.trunc((draggedFromPx - clientY) / rowPx);
+  if (pulled === 0) return;
+  draggedFromPx -= pulled * rowPx;
+  first.value = Math.max(1, Math.min(first.value + pulled, props.lines.count - ROWS + 1));
+  emit('move', props.line + pulled);
+}
+
 onMounted(() => list.value?.focus());
 </script>
 
@@ -63,6 +78,8 @@ onMounted(() => list.value?.focus());
     :aria-label="t('machine.search.target')"
     :style="{ '--rows': ROWS }"
     @keydown="onKey"
+    @pointerdown="drag"
+    @pointermove="drag"
     @wheel.passive="emit('move', line + WHEEL_ROWS * Math.sign($event.deltaY))"
   >
     <div
@@ -87,6 +104,7 @@ onMounted(() => list.value?.focus());
   grid-template: repeat(var(--rows), minmax(0, 1fr)) / minmax(0, 1fr);
   min-height: 0;
   outline: none;
+  touch-action: none;
   background: var(--field);
   font-family: var(--font-code);
   font-size: 0.88rem;

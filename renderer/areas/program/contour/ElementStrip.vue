@@ -85,6 +85,7 @@ li {
   align-items: center;
   gap: 0.1rem;
   height: 1.7rem;
+  min-height: var(--row-size);
   border-bottom: 1px solid var(--rule);
   cursor: pointer;
 }

@@ -72,6 +72,7 @@ defineExpose({ focus });
         :class="{ typing: field.isTyped }"
         :data-param="field.id"
         :value="field.text"
+        :data-numeric="!field.isText"
         :placeholder="field.solved"
         :aria-invalid="field.problem !== undefined"
         maxlength="200"
@@ -133,6 +134,7 @@ input,
 select {
   min-width: 0;
   height: 1.45rem;
+  min-height: var(--row-size);
   border: 1px solid var(--rule);
   outline: none;
   background: var(--field);

@@ -3,6 +3,8 @@ import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch
 import { mayBeProgram } from '../../../../core/kernel/folders';
 import { fileName, programPath } from '../../../format';
 import { t } from '../../../i18n';
+import '../../../keyboard/completion-list.css';
+import { useFingers } from '../../../touch/fingers';
 import { useEventListener } from '../../../widgets/event-listener';
 import ScreenWindow from '../../../widgets/ScreenWindow.vue';
 import { useEditor } from '../editor';
@@ -19,11 +21,13 @@ const COLOUR_VARIABLES = Object.fromEntries(
   Object.entries(SYNTAX_COLOURS).map(([kind, colour]) => [`--token-${kind}`, colour]),
 );
 
+const TOUCHED_LINE_PX = 24;
+
 /** It shows one program for as long as it lives. */
 const props = defineProps<{ program: OpenProgram; isActive: boolean; isSearching: boolean }>();
 const emit = defineEmits<{ ready: [pane: Pane]; gone: [pane: Pane]; chooseDialect: [] }>();
 
-const editor = useEditor();
+const [editor, fingers] = [useEditor(), useFingers()];
 const container = useTemplateRef('container');
 const pane = shallowRef<Pane>();
 
@@ -37,9 +41,12 @@ const state = computed(() => {
 
 function fontOptions() {
   const style = getComputedStyle(document.documentElement);
+  const fontSize = parseFloat(style.fontSize) * 0.95;
   return {
     fontFamily: style.getPropertyValue('--font-code'),
-    fontSize: parseFloat(style.fontSize) * 0.95,
+    fontSize,
+    // With 0 Monaco chooses.
+    lineHeight: fingers.isTouchScreen ? Math.max(TOUCHED_LINE_PX, fontSize * 1.35) : 0,
   };
 }
 
@@ -71,7 +78,9 @@ onMounted(() => {
     .then(() => monaco.editor.remeasureFonts());
 });
 
-useEventListener('resize', () => pane.value?.view.updateOptions(fontOptions()));
+const updateFont = () => pane.value?.view.updateOptions(fontOptions());
+useEventListener('resize', updateFont);
+watch(() => fingers.isTouchScreen, updateFont);
 onBeforeUnmount(() => {
   if (!pane.value) return;
   const { view, model } = pane.value;

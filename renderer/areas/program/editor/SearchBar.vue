@@ -100,6 +100,7 @@ label {
 input {
   width: 100%;
   height: 1.7rem;
+  min-height: var(--row-size);
   padding: 0 0.35rem;
   border: 1px solid var(--title-idle);
   outline: none;

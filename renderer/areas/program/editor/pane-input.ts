@@ -65,6 +65,15 @@ export function usePaneInput(pane: Pane): void {
 
   view.getDomNode()?.addEventListener('copy', () => beforeCopy && view.setSelections(beforeCopy));
 
+  // The screen keyboard takes its room from the text, and must not hide the cursor's line.
+  let lastHeightPx = view.getLayoutInfo().height;
+  view.onDidLayoutChange(({ height }) => {
+    const hasShrunk = height < lastHeightPx;
+    lastHeightPx = height;
+    if (hasShrunk && view.hasTextFocus())
+      view.revealPosition(pane.cursor.value, monaco.editor.ScrollType.Immediate);
+  });
+
   view.onMouseUp(({ event, target }) => {
     const isOnText = target.type === monaco.editor.MouseTargetType.CONTENT_TEXT;
     if ((event.ctrlKey || event.metaKey) && isOnText) void goToTarget(pane, target.position);

@@ -72,6 +72,7 @@ function onKey(event: KeyboardEvent): void {
       class="main"
       :class="{ wide: field.isText, typing: field.isTyped }"
       :value="field.text"
+      :data-numeric="!field.isText"
       :data-param="field.parameter"
       :aria-invalid="field.problem !== undefined"
       :list="offers.length > 0 ? `${id}-offers` : undefined"
@@ -125,6 +126,7 @@ input,
 select {
   min-width: 0;
   height: 1.2rem;
+  min-height: var(--row-size);
   padding: 0 0.3rem;
   border: 1px solid var(--rule);
   outline: none;

@@ -74,6 +74,7 @@ b {
 .further {
   width: 5.6rem;
   height: 1.3rem;
+  min-height: var(--row-size);
 }
 .wide {
   width: 9.7rem;

@@ -16,6 +16,7 @@ const shared = computed(() => {
   const problem = view.fault ?? view.warning;
   return {
     'data-param': view.writtenName,
+    'data-numeric': view.isNumeric,
     'aria-label': fieldName(view),
     'aria-invalid': view.fault !== undefined,
     title: problem ? problemText(problem) : view.longText || view.text,

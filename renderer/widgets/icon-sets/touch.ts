@@ -1,0 +1,16 @@
+export const TOUCH_ICONS = {
+  keyboard: 'M2 6h20v13H2zM6 10v.1M10 10v.1M14 10v.1M18 10v.1M7 15h10',
+  hidePanel: 'M2 4h20v16H2zM16 4v16M7 8.5l3.5 3.5L7 15.5',
+  showPanel: 'M2 4h20v16H2zM16 4v16M10.5 8.5 7 12l3.5 3.5',
+  backspace: 'M8 5h14v14H8l-6-7zM11.5 9l6 6M17.5 9l-6 6',
+  space: 'M4 11v5h16v-5',
+  lowerCase: 'M12 20 4 11h4.5V4h7v7H20z',
+  cursorUp: 'M12 6l7 11H5z',
+  cursorDown: 'M12 18 5 7h14z',
+  cursorLeft: 'M6 12l11-7v14z',
+  cursorRight: 'M18 12 7 19V5z',
+  pageUp: 'M5 2.5h14v19H5zM8.5 11 12 7.5l3.5 3.5M8.5 16l3.5-3.5 3.5 3.5',
+  pageDown: 'M5 2.5h14v19H5zM8.5 8l3.5 3.5L15.5 8M8.5 13l3.5 3.5 3.5-3.5',
+  lineStart: 'M4 5v14M21 12H8M13 7l-5 5 5 5',
+  lineEnd: 'M20 5v14M3 12h13M11 7l5 5-5 5',
+} as const;
