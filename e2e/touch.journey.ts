@@ -22,15 +22,18 @@ test('a part is programmed, simulated and run by touch alone at 800x600', async 
     const before = await position.textContent();
     await finger.touch('touchStart', await finger.middleOf(station.panelKey('−X')));
     await expect(position).not.toHaveText(before);
-    await expect(station.shown('channel-state')).toHaveText('active');
     await finger.touch('touchCancel');
-    await expect(station.shown('channel-state')).toHaveText('Reset');
+    let last;
+    const hasRested = async () => last === (last = await position.textContent());
+    await expect.poll(hasRested, { intervals: [200] }).toBe(true);
+    // An axis that went on would rest only at its limit switch, with an alarm.
+    await expect(station.shown('alarm-line')).toBeEmpty();
   });
 
   await test.step('a tool is changed on the number pad', async () => {
     await finger.goTo('Parameter');
     await expect(finger.keyboard).toBeHidden();
-    const length = page.locator('tbody tr').nth(5).locator('[data-numeric=true]').first();
+    const length = page.locator('tbody tr').nth(8).locator('[data-numeric=true]').nth(1);
     await finger.tap(length);
     await expect(finger.keyboard).toHaveAttribute('data-pad', 'numbers');
     await finger.middleOf(length);
@@ -73,6 +76,7 @@ test('a part is programmed, simulated and run by touch alone at 800x600', async 
     await expect(finger.keyboard).toBeHidden();
     await finger.tap(masks.input('T'));
     await finger.tap(page.getByRole('listbox').getByText('DRILL_6.8'));
+    await finger.drag(masks.shown.locator('.form'), 0, -150);
     await finger.tap(masks.input('DP'));
     await finger.type('7');
     await finger.key('Change the sign');

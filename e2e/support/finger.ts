@@ -50,6 +50,8 @@ export async function fingerOn(station) {
       }));
     await touch('touchStart', ...at(0));
     for (const share of [0.25, 0.5, 0.75, 1]) await touch('touchMove', ...at(share));
+    // A finger that rests before it lifts leaves no list coasting.
+    await page.waitForTimeout(100);
     await touch('touchEnd');
   }
 

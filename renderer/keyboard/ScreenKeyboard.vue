@@ -77,6 +77,8 @@ onScopeDispose(release);
 
 <style scoped>
 .keyboard {
+  /* Above the editor's hints. */
+  z-index: 60;
   display: grid;
   grid-auto-rows: var(--keyboard-row);
   grid-template-columns: repeat(var(--columns), minmax(0, 1fr));

@@ -42,7 +42,7 @@ export const useScreenKeyboard = defineStore('screenKeyboard', () => {
   }
 
   function hide(): void {
-    served = undefined;
+    served = tapped = undefined;
     isShown.value = false;
   }
 
@@ -52,7 +52,7 @@ export const useScreenKeyboard = defineStore('screenKeyboard', () => {
     const isPrompt = field !== lastField && field?.closest(PROMPTS);
     if (comesByItself.value && (isTapped || isPrompt)) show();
     else if (served && !served.contains(document.activeElement)) hide();
-    [lastField, tapped] = [field, undefined];
+    lastField = field;
   }
 
   function settleSoon(): void {
@@ -68,6 +68,12 @@ export const useScreenKeyboard = defineStore('screenKeyboard', () => {
       field.inputMode = preferences.current.keyboard === 'never' ? '' : 'none';
     }
     settleSoon();
+  }
+
+  function noteLanding(event: PointerEvent): void {
+    const isOnKeyboard = event.target instanceof Element && event.target.closest('[data-pad]');
+    landing = isOnKeyboard ? undefined : event;
+    if (landing) tapped = undefined;
   }
 
   function noteTap({ clientX, clientY, target }: PointerEvent): void {
@@ -93,7 +99,7 @@ export const useScreenKeyboard = defineStore('screenKeyboard', () => {
     if (field instanceof HTMLTextAreaElement) revealCaret(field);
   }
 
-  useEventListener('pointerdown', (event) => (landing = event), true);
+  useEventListener('pointerdown', noteLanding, true);
   useEventListener('pointerup', noteTap, true);
   useEventListener('mousedown', takeFocus, true);
   useEventListener('focusin', noteFocus);
