@@ -19,15 +19,15 @@ test('a part is programmed, simulated and run by touch alone at 800x600', async 
   await test.step('a held key jogs until the touch is cancelled', async () => {
     await finger.press('JOG');
     const position = station.shown('position-X');
-    const before = await position.textContent();
-    await finger.touch('touchStart', await finger.middleOf(station.panelKey('−X')));
-    await expect(position).not.toHaveText(before);
-    await finger.touch('touchCancel');
-    let last;
+    let last = await position.textContent();
     const hasRested = async () => last === (last = await position.textContent());
-    await expect.poll(hasRested, { intervals: [200] }).toBe(true);
-    // An axis that went on would rest only at its limit switch, with an alarm.
-    await expect(station.shown('alarm-line')).toBeEmpty();
+    // An axis that went on would rest only at its limit, and not move the second time.
+    for (const ending of ['touchCancel', 'touchEnd']) {
+      await finger.touch('touchStart', await finger.middleOf(station.panelKey('−X')));
+      await expect(position).not.toHaveText(last);
+      await finger.touch(ending);
+      await expect.poll(hasRested, { intervals: [200] }).toBe(true);
+    }
   });
 
   await test.step('a tool is changed on the number pad', async () => {

@@ -3,6 +3,7 @@ import { computed, onScopeDispose, ref } from 'vue';
 import { t } from '../i18n';
 import AppIcon from '../widgets/AppIcon.vue';
 import { useEventListener } from '../widgets/event-listener';
+import { vFitText } from '../widgets/fit-text';
 import { changeSign, pressKey } from './key-presses';
 import { COLUMNS, rowsOf, type PadKey, type PadName } from './pads';
 import { useScreenKeyboard } from './screen-keyboard';
@@ -57,6 +58,7 @@ onScopeDispose(release);
     <button
       v-for="(key, i) in keys"
       :key="i"
+      v-fit-text
       tabindex="-1"
       :class="{
         command: isCommand(key),
@@ -70,7 +72,7 @@ onScopeDispose(release);
       @pointerdown="press(key)"
     >
       <AppIcon v-if="key.icon" :name="key.icon" />
-      <template v-else>{{ key.face ?? nameOf(key) }}</template>
+      <span v-else>{{ key.face ?? nameOf(key) }}</span>
     </button>
   </div>
 </template>
@@ -82,19 +84,22 @@ onScopeDispose(release);
   display: grid;
   grid-auto-rows: var(--keyboard-row);
   grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
-  background: var(--housing);
+  background: var(--key-bar);
   touch-action: none;
 }
 /* The gap between two keys is part of them, so no touch is lost in it. */
 button {
   overflow: hidden;
-  border: 0.11rem solid var(--housing);
+  border: 0.11rem solid var(--key-bar);
   border-radius: 0.35rem;
-  background: var(--status-rows);
+  background: var(--window);
   color: var(--text);
   font-size: max(1.05rem, 17px);
   line-height: 1;
   white-space: nowrap;
+}
+span {
+  font-size: calc(1em * var(--fit, 1));
 }
 .digit {
   background: var(--field);
@@ -102,7 +107,7 @@ button {
 }
 .command {
   background: var(--softkey);
-  color: white;
+  color: var(--softkey-text);
 }
 .worded {
   font-family: var(--font-keys);

@@ -6,6 +6,7 @@ import { t } from '../i18n';
 import { useOperations } from '../station/operations';
 import { useStation } from '../station/station';
 import { useFingers } from '../touch/fingers';
+import { vFitText } from '../widgets/fit-text';
 import AxisKeys from './AxisKeys.vue';
 import EmergencyStop from './EmergencyStop.vue';
 import HandWheel from './HandWheel.vue';
@@ -64,12 +65,13 @@ const shows = (name: typeof page.value) => !fingers.isPanelPaged || page.value =
       <button
         v-for="name in PAGES"
         :key="name"
+        v-fit-text
         :data-page-key="name"
         :aria-pressed="page === name"
         @mousedown.prevent
         @click="page = name"
       >
-        {{ t(`touch.pages.${name}`) }}
+        <span>{{ t(`touch.pages.${name}`) }}</span>
       </button>
     </div>
     <div v-show="shows('axes')" class="page" data-page="axes">
@@ -192,6 +194,9 @@ const shows = (name: typeof page.value) => !fingers.isPanelPaged || page.value =
   border-radius: 0.25rem 0.25rem 0 0;
   background: var(--softkey);
   color: white;
+}
+.tabs span {
+  font-size: calc(1em * var(--fit, 1));
 }
 .tabs [aria-pressed='true'] {
   border-color: var(--cursor);

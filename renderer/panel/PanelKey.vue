@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { pressAtOnce } from '../touch/press-at-once';
 import AppIcon from '../widgets/AppIcon.vue';
+import { vFitText } from '../widgets/fit-text';
 import type { IconName } from '../widgets/icons';
 
 /** A key without `isLit` has no lamp. */
@@ -12,10 +13,10 @@ const {
 </script>
 
 <template>
-  <button class="key" :class="colour" :aria-pressed="isLit" @mousedown.prevent @touchstart="pressAtOnce">
+  <button v-fit-text class="key" :class="colour" :aria-pressed="isLit" @mousedown.prevent @touchstart="pressAtOnce">
     <span v-if="isLit !== undefined" class="lamp" :class="{ lit: isLit }" />
     <AppIcon v-if="icon" class="symbol" :name="icon" />
-    <span v-if="label">{{ label }}</span>
+    <span v-if="label" class="label">{{ label }}</span>
   </button>
 </template>
 
@@ -52,6 +53,12 @@ const {
 .red {
   background: #c22a2f;
   color: white;
+}
+.label {
+  font-size: calc(1em * var(--fit, 1));
+}
+[data-hides-icon] .symbol {
+  display: none;
 }
 .symbol {
   font-size: 0.9rem;
