@@ -50,13 +50,13 @@ test('a part is programmed, simulated and run by touch alone at 800x600', async 
     await finger.softkeys('OK');
     await expect(finger.keyboard).toBeHidden();
     await finger.tap(page.locator('.monaco-editor'));
-    await finger.type('G0 X5 Y7');
+    await finger.type('G54 G0 X5 Y7');
     await finger.key('Backspace');
     await finger.type('8 ;');
     await finger.key('Lower case');
     await finger.key('Accents and symbols');
     await finger.type('ř<');
-    await expect.poll(() => station.stored('TAP_1.MPF')).toBe('G0 X5 Y8 ;ř<');
+    await expect.poll(() => station.stored('TAP_1.MPF')).toBe('G54 G0 X5 Y8 ;ř<');
   });
 
   await test.step('every key fits a finger at each size', async () => {
@@ -84,7 +84,9 @@ test('a part is programmed, simulated and run by touch alone at 800x600', async 
     await finger.softkeys('Accept');
     await expect(masks.shown).toBeHidden();
     await finger.softkeys('Various', 'Program end');
-    await expect.poll(() => station.stored('TAP_1.MPF')).toMatch(/DRILL_6\.8.*CYCLE82\([^)]*,-7,.*M30/s);
+    await expect
+      .poll(() => station.stored('TAP_1.MPF'))
+      .toMatch(/DRILL_6\.8.*CYCLE82\([^)]*,-7,.*M30/s);
   });
 
   await test.step('the simulation takes the whole window, and zooms by two fingers', async () => {

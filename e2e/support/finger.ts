@@ -87,7 +87,10 @@ export async function fingerOn(station) {
 
     async drag(target, rightPx, downPx) {
       const { x, y } = await middleOf(target);
-      await slide([{ x, y }, { x: x + rightPx, y: y + downPx }]);
+      await slide([
+        { x, y },
+        { x: x + rightPx, y: y + downPx },
+      ]);
     },
 
     async spread(target) {

@@ -36,7 +36,9 @@ onScopeDispose(() => clearInterval(clock));
       </span>
     </button>
     <AlarmLine />
-    <time v-if="preferences.current.isPanelShown">{{ dateText(nowMs) }}<br />{{ timeText(nowMs).slice(0, 5) }}</time>
+    <time v-if="preferences.current.isPanelShown"
+      >{{ dateText(nowMs) }}<br />{{ timeText(nowMs).slice(0, 5) }}</time
+    >
     <StopKeys v-else />
   </header>
 </template>

@@ -48,7 +48,8 @@ export const useScreenKeyboard = defineStore('screenKeyboard', () => {
 
   function settle(): void {
     const field = focusedField();
-    const isTapped = field && tapped?.closest('input, textarea, .monaco-editor')?.contains(field);
+    const isTapped =
+      field && tapped?.closest('input, textarea, .scrollbar, .monaco-editor')?.contains(field);
     const isPrompt = field !== lastField && field?.closest(PROMPTS);
     if (comesByItself.value && (isTapped || isPrompt)) show();
     else if (served && !served.contains(document.activeElement)) hide();
@@ -77,7 +78,8 @@ export const useScreenKeyboard = defineStore('screenKeyboard', () => {
   }
 
   function noteTap({ clientX, clientY, target }: PointerEvent): void {
-    if (!landing || Math.hypot(clientX - landing.clientX, clientY - landing.clientY) > SLIP_PX) return;
+    if (!landing || Math.hypot(clientX - landing.clientX, clientY - landing.clientY) > SLIP_PX)
+      return;
     tapped = target as Element;
     settleSoon();
   }

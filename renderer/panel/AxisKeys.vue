@@ -55,7 +55,13 @@ onScopeDispose(() => {
 </script>
 
 <template>
-  <div class="axis-keys" :style="{ '--axes': station.status.axes.length, '--bands': Math.ceil(station.status.axes.length / 3) }">
+  <div
+    class="axis-keys"
+    :style="{
+      '--axes': station.status.axes.length,
+      '--bands': Math.ceil(station.status.axes.length / 3),
+    }"
+  >
     <template v-for="({ name }, index) in station.status.axes" :key="name">
       <PanelKey
         v-for="direction in DIRECTIONS"

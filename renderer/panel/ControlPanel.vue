@@ -36,7 +36,12 @@ const shows = (name: typeof page.value) => !fingers.isPanelPaged || page.value =
   <aside class="panel" :class="{ paged: fingers.isPanelPaged }" :aria-label="t('panel.name')">
     <div class="head">
       <div class="stack">
-        <PanelKey data-key="menuSelect" icon="menu" :label="t('panel.menuSelect')" @click="navigation.toggleMenu" />
+        <PanelKey
+          data-key="menuSelect"
+          icon="menu"
+          :label="t('panel.menuSelect')"
+          @click="navigation.toggleMenu"
+        />
         <PanelKey
           data-key="cancelAlarm"
           icon="cancelAlarm"

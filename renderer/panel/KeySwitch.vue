@@ -114,10 +114,18 @@ path {
   border-radius: 0.25rem;
   font-size: 1.1rem;
 }
-.paged button:nth-of-type(1) { grid-area: a; }
-.paged button:nth-of-type(2) { grid-area: b; }
-.paged button:nth-of-type(3) { grid-area: c; }
-.paged button:nth-of-type(4) { grid-area: d; }
+.paged button:nth-of-type(1) {
+  grid-area: a;
+}
+.paged button:nth-of-type(2) {
+  grid-area: b;
+}
+.paged button:nth-of-type(3) {
+  grid-area: c;
+}
+.paged button:nth-of-type(4) {
+  grid-area: d;
+}
 .paged svg {
   inset: calc(50% - 1.5rem) calc(50% - 1.5rem);
   width: 3rem;

@@ -45,9 +45,21 @@ function stepTimeLapse(step: 1 | -1): void {
     />
   </div>
   <div class="time-lapse">
-    <PanelKey data-key="slower" label="−" :aria-label="t('panel.slower')" @click="stepTimeLapse(-1)" />
-    <span>{{ t('panel.timeLapse') }} <b>×{{ controls.timeLapse }}</b></span>
-    <PanelKey data-key="faster" label="+" :aria-label="t('panel.faster')" @click="stepTimeLapse(1)" />
+    <PanelKey
+      data-key="slower"
+      label="−"
+      :aria-label="t('panel.slower')"
+      @click="stepTimeLapse(-1)"
+    />
+    <span
+      >{{ t('panel.timeLapse') }} <b>×{{ controls.timeLapse }}</b></span
+    >
+    <PanelKey
+      data-key="faster"
+      label="+"
+      :aria-label="t('panel.faster')"
+      @click="stepTimeLapse(1)"
+    />
   </div>
 </template>
 

@@ -13,7 +13,14 @@ const {
 </script>
 
 <template>
-  <button v-fit-text class="key" :class="colour" :aria-pressed="isLit" @mousedown.prevent @touchstart="pressAtOnce">
+  <button
+    v-fit-text
+    class="key"
+    :class="colour"
+    :aria-pressed="isLit"
+    @mousedown.prevent
+    @touchstart="pressAtOnce"
+  >
     <span v-if="isLit !== undefined" class="lamp" :class="{ lit: isLit }" />
     <AppIcon v-if="icon" class="symbol" :name="icon" />
     <span v-if="label" class="label">{{ label }}</span>

@@ -12,9 +12,18 @@ const [navigation, operations] = [useNavigation(), useOperations()];
 <template>
   <aside class="stop-keys" :aria-label="t('touch.stopKeys')">
     <PanelKey data-key="menuSelect" :label="t('panel.menuSelect')" @click="navigation.toggleMenu" />
-    <PanelKey data-key="cancelAlarm" :label="t('panel.alarmCancel')" @click="operations.cancelAlarm" />
+    <PanelKey
+      data-key="cancelAlarm"
+      :label="t('panel.alarmCancel')"
+      @click="operations.cancelAlarm"
+    />
     <PanelKey data-key="reset" :label="t('panel.reset')" @click="operations.reset" />
-    <PanelKey data-key="cycleStop" colour="red" :label="t('panel.cycleStop')" @click="operations.cycleStop" />
+    <PanelKey
+      data-key="cycleStop"
+      colour="red"
+      :label="t('panel.cycleStop')"
+      @click="operations.cycleStop"
+    />
     <EmergencyStop />
   </aside>
 </template>

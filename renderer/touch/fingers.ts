@@ -32,10 +32,18 @@ export const useFingers = defineStore('fingers', () => {
   const hasLargeKeys = computed(() => isTouchScreen.value || isSmall.value);
   const isPanelPaged = computed(() => hasLargeKeys.value && !isLarge.value);
 
-  useEventListener('pointerdown', (event) => (isTouching.value = event.pointerType !== 'mouse'), true);
+  useEventListener(
+    'pointerdown',
+    (event) => (isTouching.value = event.pointerType !== 'mouse'),
+    true,
+  );
   useEventListener('keydown', (event) => (isTouching.value &&= !event.isTrusted), true);
   // The layout changes only once the first tap has found its target.
-  useEventListener('pointerup', () => setTimeout(() => (wasTouched.value ||= isTouching.value), 100), true);
+  useEventListener(
+    'pointerup',
+    () => setTimeout(() => (wasTouched.value ||= isTouching.value), 100),
+    true,
+  );
 
   watchEffect(() => {
     const { classList } = document.documentElement;
