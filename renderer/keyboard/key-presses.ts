@@ -46,7 +46,7 @@ export function chooseOption(select: HTMLSelectElement, index: number): void {
 }
 
 function edit(command: 'insertText' | 'delete' | 'forwardDelete', text?: string): void {
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- Nothing else types as a key does.
+  // Nothing newer types as a key does, with the field's limits, events and undo.
   document.execCommand(command, false, text);
 }
 

@@ -3,6 +3,7 @@ import { computed, ref, watch, watchEffect } from 'vue';
 import { useNavigation } from '../frame/navigation';
 import { useSoftkeyBars } from '../frame/softkeys';
 import { usePreferences } from '../station/preferences';
+import { useStation } from '../station/station';
 import { useFingers } from '../touch/fingers';
 import { useEventListener } from '../widgets/event-listener';
 import { isTextField, revealCaret, type TextField } from './key-presses';
@@ -22,7 +23,7 @@ function focusedField(): TextField | undefined {
 /** When the screen keyboard shows, and with which pad. */
 export const useScreenKeyboard = defineStore('screenKeyboard', () => {
   const [preferences, fingers, navigation] = [usePreferences(), useFingers(), useNavigation()];
-  const bars = useSoftkeyBars();
+  const [bars, station] = [useSoftkeyBars(), useStation()];
   const isShown = ref(false);
   const pad = ref<PadName>('letters');
   const comesByItself = computed(() => {
@@ -109,6 +110,12 @@ export const useScreenKeyboard = defineStore('screenKeyboard', () => {
   // A field that is taken off the screen reports no loss of focus, but the softkeys change.
   watch(() => isShown.value && bars.vertical, settleSoon);
   watch(() => navigation.area, hide);
+  // It stands in place of the actual values there, which a moving axis needs more.
+  watch(
+    () => isShown.value && station.status.axes.map(({ machine }) => machine).join(),
+    (now, before) =>
+      now && before && navigation.area === 'machine' && station.mode === 'JOG' && hide(),
+  );
   watchEffect(() => document.documentElement.classList.toggle('with-keyboard', isShown.value));
   watch([isShown, pad], revealField, { flush: 'post' });
 
