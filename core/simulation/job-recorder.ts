@@ -14,7 +14,6 @@ import {
   isInsert,
   jobToolOf,
   spindleAtWork,
-  tapPitchOf,
   toolPoser,
   turnsChuckOnly,
   turnsWork,
@@ -159,7 +158,6 @@ export class JobRecorder {
       spindle: spindleAtWork(move),
       file: move.source.program.file,
       thread: this.threadOf(move, poseAt),
-      tapPitchMm: tapPitchOf(move),
     };
     return this.withStance({ move, poseAt }, stance);
   }

@@ -31,8 +31,6 @@ export interface Stance {
   readonly spindle: 'turning' | 'stopped' | 'oriented';
   readonly file: string;
   readonly thread?: ThreadLead | undefined;
-  /** While tapping. That of a left-hand thread is negative. */
-  readonly tapPitchMm?: number | undefined;
 }
 
 /** Tip, tool axis, time, line, the main program's line, and stance. */

@@ -55,15 +55,6 @@ export function spindleAtWork(move: Move): Stance['spindle'] {
   return spindleOf(state).direction === 'position' ? 'oriented' : 'stopped';
 }
 
-/** With a compensating chuck the pitch follows from feed and speed. */
-export function tapPitchOf({ state, travel }: Move): number | undefined {
-  if (travel.kind !== 'tap') return undefined;
-  if (travel.pitchMm !== undefined) return travel.pitchMm;
-  if (travel.feedUnit === 'perRevolution') return travel.feed;
-  const { speedRpm } = spindleOf(state);
-  return speedRpm > 0 ? travel.feed / speedRpm : undefined;
-}
-
 /** In the machine. A lathe holds a drill or cutter either along Z or along X. */
 function machineAxisOf(state: ChannelState): Vec3 {
   const { carrier, toolOffsetMm, transformation } = state.placement;

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
+import { starterData } from '../data/nc-data';
 import { PRESETS } from '../data/preset';
-import { SimulatedWorkshop } from '../kernel/workshop/simulated-workshop';
+import { programOf } from '../language/program-text';
 import { drawingOf } from '../training/drawing/drawing-of';
 import { partShapeOf } from '../training/drawing/shape/part-shape';
-import { trace } from './run';
+import { machineFreely } from '../training/grading/machining';
+import { libraryOf } from './run';
 import { sample, SAMPLE_FILES } from './samples';
 
 const TEXTS = Object.assign(
@@ -20,12 +22,14 @@ function english(key, parameters = {}) {
 }
 
 /** Runs a program with the starter tools, and gives the shape of its part. */
-export function shapeOf({ machine, program }) {
-  const recorder = new SimulatedWorkshop(PRESETS[machine].technology);
-  const options = { machine, isStarter: true, files: SAMPLE_FILES, recorder, reportsMoves: false };
-  expect(trace(`${program}\nM30`, options).alarm).toBeUndefined();
-  const job = recorder.flushed();
-  return partShapeOf(job, job.blank);
+export function shapeOf({ machine, program, files = {} }) {
+  const submission = {
+    main: programOf('MAIN', `${program}\nM30`),
+    library: libraryOf({ ...SAMPLE_FILES, ...files }),
+  };
+  const machining = machineFreely(submission, machine, starterData(PRESETS[machine]));
+  expect(machining.alarm).toBeUndefined();
+  return partShapeOf(machining, machining.job.blank);
 }
 
 export function drawn(part, title = 'Part', texts = english) {
@@ -43,10 +47,11 @@ const insert = (name) => `G0 G40 X100 Z60\nT="${name}" D1\nG97 S900 M4 F0.2`;
 
 export const turned = (blocks, blank = '"CYLINDER",192,1,-100,-80,50') => ({
   machine: 'lathe',
-  program: `G18 G54 G90 G95 DIAMON\nWORKPIECE(,,,${blank})\n@ROUGHING_80\nG0 X64 Z0\nG1 X-1.6\nG0 Z2\n${blocks}`.replace(
-    /^@(.*)$/gm,
-    (_, name) => insert(name),
-  ),
+  program:
+    `G18 G54 G90 G95 DIAMON\nWORKPIECE(,,,${blank})\n@ROUGHING_80\nG0 X64 Z0\nG1 X-1.6\nG0 Z2\n${blocks}`.replace(
+      /^@(.*)$/gm,
+      (_, name) => insert(name),
+    ),
 });
 
 /** Roughs by the same contour, farther out. */
@@ -69,11 +74,11 @@ export const PARTS = {
 POCKET3(10,0,1,-6,44,32,8,30,35,0,3,0.2,0.1,400,200,0,21,6,,,,3,1)
 POCKET3(10,0,1,-6,44,32,8,30,35,0,6,0.2,0.1,400,200,0,12,6)
 POCKET4(10,-6,1,-12,9,30,35,3,0,0,400,200,0,11,5)
-POCKET3(10,0,1,-4,30,18,6,76,40,60,4,0,0,400,200,0,31,6,,,,,8)`),
+POCKET3(10,0,1,-4,30,18,6,76,40,60,4,0,0,400,200,0,11,6)`),
   slots: milled(
     `@ENDMILL_6
 SLOT2(10,0,1,-4,,3,70,8,0,0,30,10,120,200,400,4,2,0,0)
-SLOT1(10,0,1,-7,,1,28,10,0,0,-14,0,0,200,400,4,2,0,0)
+SLOT1(10,0,1,-7,,1,28,10,-20,0,6,0,0,200,400,4,2,0,0)
 G0 Z5
 X44 Y-50
 Z-3
@@ -129,7 +134,7 @@ G1 G41 X8 Y0
 Y45 RND=10
 X35 Y62
 X50
-G3 X80 Y62 CR=20
+G3 X80 Y62 CR=30
 G1 X92 CHR=4
 Y25
 G2 X75 Y8 CR=17
@@ -234,6 +239,7 @@ G0 X44 Z-55
 G1 X35
 G0 X44
 @THREADING_60
+M3
 G0 X28 Z5
 CYCLE97(2,,0,-21,24,24,4,1,1.23,0.05,30,0,6,1,3,1)
 @PARTING_3

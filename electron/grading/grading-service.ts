@@ -26,6 +26,9 @@ export function gradingService(station: Station): Service<GradingRequest> {
     new GradingClient(),
     new GradingClient(),
   ];
+  const drawing = new GradingClient();
+  /** Drawings wait for each other, since several windows may each show one. */
+  let lastDrawing: Promise<unknown> = Promise.resolve();
   const checked = (exercise: unknown) => checkedExercise('The request', () => exercise);
 
   async function placeOf(file: string) {
@@ -64,6 +67,11 @@ export function gradingService(station: Station): Service<GradingRequest> {
       gradeProgram: async ({ exercise, file }) =>
         grading.ask('grade', checked(exercise), await placeOf(file)),
       showTarget: ({ exercise }) => showing.ask('target', checked(exercise)),
+      readPartShape({ exercise }) {
+        const shape = lastDrawing.then(() => drawing.ask('shape', checked(exercise)));
+        lastDrawing = shape.catch(() => undefined);
+        return shape;
+      },
       cancelGrading() {
         grading.cancel();
         authoring.cancel();
@@ -83,7 +91,7 @@ export function gradingService(station: Station): Service<GradingRequest> {
       deleteExercise: ({ name }) => store.delete(name),
     },
     async close() {
-      await Promise.all([grading, showing, authoring].map((client) => client.close()));
+      await Promise.all([grading, showing, authoring, drawing].map((client) => client.close()));
     },
   };
 }

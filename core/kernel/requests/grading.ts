@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../../data/limits';
 import type { PresetName } from '../../data/preset';
+import type { PartShape } from '../../training/drawing/shape/shape';
 import type { Exercise, Wording } from '../../training/exercise';
 import type { Graded, PartPicture } from '../../training/grading/grade';
 import { file, message, type RequestOf } from './message';
@@ -40,6 +41,8 @@ export const GRADING_REQUESTS = [
   /** It grades a program of the station, and replaces a grading that is under way. */
   message('gradeProgram', 'anyone', { exercise, file }),
   message('showTarget', 'anyone', { exercise }),
+  /** What the exercise's drawing is made from. */
+  message('readPartShape', 'anyone', { exercise }),
   message('cancelGrading', 'anyone', {}),
   /** With a name it changes that exercise. */
   message('saveExercise', 'setUpStation', { name: name.optional(), draft }),
@@ -55,6 +58,7 @@ export interface GradingResults {
   readExercise: Exercise;
   gradeProgram: Graded;
   showTarget: PartPicture;
+  readPartShape: PartShape;
   /** Its name. */
   saveExercise: string;
   importExercise: string;

@@ -50,6 +50,12 @@ function partingGap(region: Region): readonly [number, number] | undefined {
   return undefined;
 }
 
+/** The part alone, if it is parted off. */
+export function partedOff(region: Region): Region {
+  const gap = partingGap(region);
+  return gap ? within(region, gap[1], 0) : region;
+}
+
 /** Of a part that is parted off, the rest of the bar does not count, and nor does the blade's width. */
 function workpieces(own: Region, target: Region): [Region, Region] {
   const wanted = partingGap(target);

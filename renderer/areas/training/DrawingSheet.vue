@@ -1,7 +1,12 @@
 <script setup lang="ts">
 /** All that it shows is in attributes, so that a copy of it is a whole SVG file. */
 import { useId } from 'vue';
-import { PENS, type Drawing, type Label, type Pen } from '../../../core/training/drawing/sheet/drawing';
+import {
+  PENS,
+  type Drawing,
+  type Label,
+  type Pen,
+} from '../../../core/training/drawing/sheet/drawing';
 import { BASELINE, FONT_SIZE, LINE_HEIGHT } from '../../../core/training/drawing/sheet/lettering';
 
 defineProps<{ drawing: Drawing }>();
@@ -33,12 +38,25 @@ function placeOf({ frame, isTurned }: Label): string {
     :font-size="FONT_SIZE"
     text-rendering="geometricPrecision"
   >
-    <pattern :id="hatching" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+    <pattern
+      :id="hatching"
+      width="5"
+      height="5"
+      patternUnits="userSpaceOnUse"
+      patternTransform="rotate(45)"
+    >
       <path d="M2.5 0v5" stroke="currentColor" stroke-width="0.5" />
     </pattern>
     <path v-for="pen in PENS" :key="pen" :d="drawing.paths[pen]" v-bind="STYLES[pen]" />
     <g v-for="(label, i) in drawing.labels" :key="i" :transform="placeOf(label)">
-      <rect class="paper" y="1" :width="label.width" :height="LINE_HEIGHT - 1.5" fill="white" stroke="none" />
+      <rect
+        class="paper"
+        y="1"
+        :width="label.width"
+        :height="LINE_HEIGHT - 1.5"
+        fill="white"
+        stroke="none"
+      />
       <template v-for="run in label.runs" :key="run.x">
         <path v-if="'sign' in run" :d="run.sign" :transform="`translate(${run.x})`" />
         <text

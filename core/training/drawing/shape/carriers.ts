@@ -31,7 +31,8 @@ export function carrierOf(element: Element, isToolRadius = false): Carrier {
 
 function keyOf(element: Element): string {
   const { from, centre } = element;
-  if (centre) return [centre.x, centre.y, radiusOf(element)].map((mm) => Math.round(mm * 1e3)).join();
+  if (centre)
+    return [centre.x, centre.y, radiusOf(element)].map((mm) => Math.round(mm * 1e3)).join();
   const { x, y } = startDirection(element);
   const normal = x > 1e-6 || (x > -1e-6 && y > 0) ? planePoint(-y, x) : planePoint(y, -x);
   return `${[normal.x * 1e5, normal.y * 1e5, dot(normal, from) * 1e3].map(Math.round).join()}/`;

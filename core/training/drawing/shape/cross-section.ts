@@ -48,10 +48,19 @@ function bestPlane(layers: readonly Layer[], floors: readonly Floor[], holes: re
     const centred = met.filter(({ centre }) => isSame(centre.y, yMm));
     const kinds = new Set(centred.map((hole) => JSON.stringify({ ...hole, centre: 0 })));
     const grazes = walls.some(({ from }) => Math.abs(from.y - yMm) < 0.5);
-    return new Set(heights).size + kinds.size - (centred.length < met.length ? 1.5 : 0) - (grazes ? 9 : 0);
+    return (
+      new Set(heights).size +
+      kinds.size -
+      (centred.length < met.length ? 1.5 : 0) -
+      (grazes ? 9 : 0)
+    );
   }
 
-  const places = [...middles, ...holes.map(({ centre }) => centre.y), ...floors.map(({ at }) => at.y)];
+  const places = [
+    ...middles,
+    ...holes.map(({ centre }) => centre.y),
+    ...floors.map(({ at }) => at.y),
+  ];
   const planes = [...new Set(places.map((y) => Math.round(y * 1000) / 1000))]
     .slice(0, 60)
     .map((yMm) => ({ yMm, worth: worthOf(yMm) }));
@@ -63,10 +72,15 @@ function noseHeights(body: RoundBody): number[] {
 }
 
 function plungeProfile({ to, body, heightMm }: Cut, yMm: number, topMm: number): Polyline {
-  const side = [...noseHeights(body), Math.max(topMm + 1 - heightMm, noseHeightMm(body))].map((aboveMm) => {
-    const radiusMm = radiusAt(body, Math.max(aboveMm, 1e-6));
-    return planePoint(Math.sqrt(Math.max(0, radiusMm ** 2 - (to.y - yMm) ** 2)), heightMm + aboveMm);
-  });
+  const side = [...noseHeights(body), Math.max(topMm + 1 - heightMm, noseHeightMm(body))].map(
+    (aboveMm) => {
+      const radiusMm = radiusAt(body, Math.max(aboveMm, 1e-6));
+      return planePoint(
+        Math.sqrt(Math.max(0, radiusMm ** 2 - (to.y - yMm) ** 2)),
+        heightMm + aboveMm,
+      );
+    },
+  );
   return [
     ...side.map(({ x, y }) => planePoint(to.x + x, y)),
     ...side.map(({ x, y }) => planePoint(to.x - x, y)).reverse(),
@@ -105,7 +119,9 @@ export function crossSectionOf(
   const slab = (layer: Layer, left: number, right: number) =>
     rectangle(planePoint(left, layer.floorMm), planePoint(right, layer.topMm));
   const slabs = layers.flatMap((layer) =>
-    crossingsOf(layer, yMm).flatMap((x, i, xs) => (i % 2 ? [slab(layer, xs[i - 1] as number, x)] : [])),
+    crossingsOf(layer, yMm).flatMap((x, i, xs) =>
+      i % 2 ? [slab(layer, xs[i - 1] as number, x)] : [],
+    ),
   );
   const farSide = [rectangle(planePoint(-1e5, yMm), planePoint(1e5, 1e5))];
   const behind = layers.flatMap((layer) =>
@@ -117,7 +133,9 @@ export function crossSectionOf(
   const drilled = plunges
     .filter(({ to, body }) => Math.abs(to.y - yMm) < body.radiusMm)
     .map((plunge) => plungeProfile(plunge, yMm, topMm));
-  const grooved = passes.map((pass) => trackProfile(pass, yMm, topMm));
+  const grooved = passes
+    .map((pass) => trackProfile(pass, yMm, topMm))
+    .filter(({ length }) => length > 0);
   return {
     yMm,
     cut: without(regionWithin(slabs), regionWithin([...drilled, ...grooved])),

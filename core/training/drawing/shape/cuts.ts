@@ -49,7 +49,9 @@ export function cutsOf(job: Job, points: readonly number[], bottomMm: number): C
 export function levelsOf(cuts: readonly Cut[]): Cut[][] {
   const seen = new Set<string>();
   const isNew = ({ body, from, to }: Cut) => {
-    const key = [body.radiusMm, from.x, from.y, to.x, to.y].map((mm) => Math.round(mm * 1e3)).join();
+    const key = [body.radiusMm, from.x, from.y, to.x, to.y]
+      .map((mm) => Math.round(mm * 1e3))
+      .join();
     return !seen.has(key) && Boolean(seen.add(key));
   };
   const rising = cuts.toSorted((a, b) => a.heightMm - b.heightMm);

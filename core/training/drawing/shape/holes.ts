@@ -1,9 +1,9 @@
 import { firstOf, polarFrom } from '../../../geometry/chains';
-import type { Job } from '../../../simulation/job';
+
 import { noseHeightMm, pointAngleDeg, radiusAt, type Cut } from './cuts';
 import { surfaceAt } from './layers';
 import { groupedBy, rounded, SAME_SIZE_MM, type Bore, type Hole, type Layer } from './shape';
-import { isTapping, tappingAt } from './turned-threads';
+import type { Threading } from './threading';
 
 const RIM_ANGLES_DEG = [10, 100, 190, 280];
 
@@ -24,15 +24,15 @@ function boreOf({ body, heightMm }: Cut): Bore {
   return { diameterMm: 2 * body.radiusMm, tipMm: heightMm, shoulderMm };
 }
 
-function holeOf(job: Job, plunges: readonly Cut[], layers: readonly Layer[]): Hole[] {
+function holeOf(threading: Threading, plunges: readonly Cut[], layers: readonly Layer[]): Hole[] {
   const deepest = groupedBy(plunges, ({ body }) => body).map((own) =>
     firstOf(own.toSorted((a, b) => a.heightMm - b.heightMm)),
   );
   const cutting = deepest.filter((cut) => mouthOf(cut, layers) > -Infinity);
   if (cutting.length === 0) return [];
   const mouthMm = Math.max(...cutting.map((cut) => mouthOf(cut, layers)));
-  const tap = cutting.find(({ point }) => isTapping(job, point));
-  const tapping = tap && tappingAt(job, tap.point);
+  const tap = cutting.find(({ point }) => threading.cutsThread(point));
+  const tapping = tap && threading.tappingAt(tap.point);
   const drills = cutting.filter((cut) => cut !== tap);
 
   const bottomMm = firstOf(layers).floorMm;
@@ -58,8 +58,12 @@ function holeOf(job: Job, plunges: readonly Cut[], layers: readonly Layer[]): Ho
 }
 
 /** What the drills have left that the cutters have not taken away. */
-export function holesOf(job: Job, plunges: readonly Cut[], layers: readonly Layer[]): Hole[] {
+export function holesOf(
+  threading: Threading,
+  plunges: readonly Cut[],
+  layers: readonly Layer[],
+): Hole[] {
   return groupedBy(plunges, ({ to }) => `${rounded(to.x)},${rounded(to.y)}`).flatMap((own) =>
-    holeOf(job, own, layers),
+    holeOf(threading, own, layers),
   );
 }

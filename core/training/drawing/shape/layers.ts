@@ -102,7 +102,10 @@ export function layersOf(blank: Blank, cuts: readonly Cut[]) {
 
   const known = new Map<string, Chain>();
   const chainOf = (outline: Polyline): Chain => {
-    const key = outline.map(({ x, y }) => `${x},${y}`).sort().join();
+    const key = outline
+      .map(({ x, y }) => `${x},${y}`)
+      .sort()
+      .join();
     const chain = known.get(key) ?? trueOutline(outline, carriers.all).chain;
     known.set(key, chain);
     return chain;

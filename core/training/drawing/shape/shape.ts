@@ -59,6 +59,8 @@ export type Track = { readonly edges: Region; readonly path: Chain } & (
   | {
       readonly kind: 'chamfer';
       readonly at: Vec3;
+      /** Where it stops part-way along an edge. */
+      readonly ends: readonly Vec3[];
       readonly widthMm: number;
       /** To the tool's axis. */
       readonly angleDeg: number;
@@ -91,7 +93,7 @@ export interface TurnedThread {
   readonly nominalMm: number;
   readonly crestRadiusMm: number;
   readonly rootRadiusMm: number;
-  /** Negative for a left-hand tap. */
+  /** Negative for a left-hand thread. */
   readonly leadMm: number;
   readonly starts: number;
   readonly isTapped: boolean;

@@ -60,7 +60,9 @@ export function programmedPath(line: Polyline): Element[] {
   for (let first = 0; first < chords.length;) {
     const count = arcChordCount(chords, first);
     path.push(
-      count === 1 ? (chords[first] as Element) : arcOfChords(points.slice(first, first + count + 1)),
+      count === 1
+        ? (chords[first] as Element)
+        : arcOfChords(points.slice(first, first + count + 1)),
     );
     first += count;
   }

@@ -1,4 +1,4 @@
-import { firstOf, type Chain, type Polyline } from '../../../geometry/chains';
+import { firstOf, lastOf, type Chain, type Polyline } from '../../../geometry/chains';
 import { footOn, lengthOf, pointAlong, type Element } from '../../../geometry/element';
 import { distanceToPoint } from '../../../geometry/element-relations';
 import { alongside, overlap } from '../../../geometry/regions';
@@ -66,7 +66,12 @@ function trackOf(pass: LevelPass, layers: readonly Layer[]): Track | 'freeform' 
     if (!chamfer || angleDeg === undefined) continue;
     const { at, widthMm } = chamfer;
     const edges = edgesIn(chamfer.layer);
-    return { kind: 'chamfer', path, edges, at, widthMm, angleDeg: angleDeg / 2 };
+    const isLoop = distance(firstOf(line), lastOf(line)) < ON_EDGE_MM;
+    const ends = (isLoop ? [] : [firstOf(line), lastOf(line)]).flatMap((end) => {
+      const own = chamferAt(end, pass, layers);
+      return own && isSame(own.widthMm, widthMm) ? [own.at] : [];
+    });
+    return { kind: 'chamfer', path, edges, at, ends, widthMm, angleDeg: angleDeg / 2 };
   }
   return 'freeform';
 }

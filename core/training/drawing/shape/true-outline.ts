@@ -170,8 +170,12 @@ export function trueOutline(
   }
 
   while (pieces.length > 1) {
-    const ends = pieces.map((piece, i) => cornerBetween(piece, following(i)) ?? lastOf(piece.points));
-    const chain = pieces.map((piece, i) => elementOf(piece, ends.at(i - 1) as Vec3, ends[i] as Vec3));
+    const ends = pieces.map(
+      (piece, i) => cornerBetween(piece, following(i)) ?? lastOf(piece.points),
+    );
+    const chain = pieces.map((piece, i) =>
+      elementOf(piece, ends.at(i - 1) as Vec3, ends[i] as Vec3),
+    );
     const crowded = chain.indexOf(undefined);
     const spare = crowded >= 0 ? crowded : pieces.findIndex(isToolRounding);
     if (spare < 0) return { chain: chain as Element[], sharpenedMm };

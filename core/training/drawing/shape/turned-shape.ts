@@ -11,14 +11,16 @@ import {
 import { leftOf, lengthOf, pointAlong, startDirection } from '../../../geometry/element';
 import { closed, isCounterClockwise } from '../../../geometry/regions';
 import { add, addScaled, type Vec3 } from '../../../geometry/vector';
-import type { Job, JobTool } from '../../../simulation/job';
+import type { JobTool } from '../../../simulation/job';
 import { JobTools } from '../../../simulation/job-tools';
 import { Section } from '../../../simulation/stock/section';
+import { partedOff } from '../../grading/turned-comparison';
 import { Carriers } from './carriers';
 import { distinctSizes, groupedBy, rounded, type Omission, type TurnedShape } from './shape';
 import { linked } from './tool-paths';
 import { trueOutline } from './true-outline';
-import { isTapping, threadsOf } from './turned-threads';
+import type { Threading } from './threading';
+import { threadsOf } from './turned-threads';
 
 /** A larger radius is a button tool's, and so a size of the part. */
 const LARGEST_NOSE_MM = 1.25;
@@ -49,7 +51,9 @@ function carriersOf(tools: JobTools, points: readonly number[]): Carriers {
     const { edge } = job.tools[job.stance(firstOf(own)).tool] as JobTool;
     if (toolFamily(edge.type ?? 0) !== 'turning') continue;
     const noseMm = Math.abs(edgeRadiusMm(edge));
-    const lines = linked(own.map((point) => ({ from: inSection(point - 1), to: inSection(point) })));
+    const lines = linked(
+      own.map((point) => ({ from: inSection(point - 1), to: inSection(point) })),
+    );
     for (const centre of noseCentres(tools.sectionAt(firstOf(own)).insert, noseMm))
       for (const line of lines)
         carriers.addBeside(
@@ -60,9 +64,9 @@ function carriersOf(tools: JobTools, points: readonly number[]): Carriers {
   return carriers;
 }
 
-/** Of what is parted off, the piece at the front is the part. */
-function frontPiece({ region }: Section): Polyline | undefined {
-  return region
+/** Without the rest of the bar, and without chips that nothing holds. */
+function workpiece({ region }: Section): Polyline | undefined {
+  return partedOff(region)
     .filter(isCounterClockwise)
     .map((outline) => ({ outline, ...boundsOf(outline) }))
     .filter(({ low, high }) => Math.min(high.x - low.x, high.y - low.y) > SMALLEST_PART_MM)
@@ -70,16 +74,21 @@ function frontPiece({ region }: Section): Polyline | undefined {
 }
 
 /** `points` are the job's feed moves. Threads are not cut, since a drawing shows them by a sign. */
-export function turnedShape(job: Job, blank: Blank, points: readonly number[]): TurnedShape {
+export function turnedShape(
+  threading: Threading,
+  blank: Blank,
+  points: readonly number[],
+): TurnedShape {
+  const { job } = threading;
   const tools = new JobTools(job);
   const turning = points.filter((point) => tools.wayOf(point) === 'turning');
-  const cuts = turning.filter((point) => !job.stance(point).thread && !isTapping(job, point));
+  const cuts = turning.filter((point) => !threading.cutsThread(point));
   let section = Section.of(blank);
   for (const point of cuts) section = section.without(tools.cuttingOutlines(point), point);
 
-  const piece = frontPiece(section) ?? firstOf(Section.of(blank).region);
+  const piece = workpiece(section) ?? firstOf(Section.of(blank).region);
   const { chain, sharpenedMm } = trueOutline(piece, carriersOf(tools, cuts).all, LARGEST_NOSE_MM);
-  const { threads, hasOthers } = threadsOf(job, turning, chain);
+  const { threads, hasOthers } = threadsOf(threading, turning, chain);
   const omissions: Omission[] = [];
   if (turning.length < points.length) omissions.push('drivenTools');
   if (hasOthers) omissions.push('thread');

@@ -1,12 +1,9 @@
-import { METRIC_COARSE_PITCH_MM } from '../../../data/metric-threads';
 import { ordered } from '../../../data/blank';
 import { firstOf, flattened, type Chain } from '../../../geometry/chains';
 import type { Element } from '../../../geometry/element';
-import type { Job, JobTool } from '../../../simulation/job';
-import { rotatingToolOf } from '../../../simulation/rotating-tools';
-import { groupedBy, isSame, rounded, type Tapping, type TurnedThread } from './shape';
+import { groupedBy, isSame, type TurnedThread } from './shape';
+import type { Threading } from './threading';
 
-const TAP = 240;
 /** An ISO nut's bore is this many pitches less than its nominal diameter. */
 const NUT_DEPTH_PITCHES = 1.0825;
 /** A bolt is turned up to this many pitches under its nominal diameter. */
@@ -21,31 +18,20 @@ interface Pass {
   readonly isTapped: boolean;
 }
 
-export function isTapping(job: Job, point: number): boolean {
-  const { tool, tapPitchMm } = job.stance(point);
-  return tapPitchMm !== undefined || job.tools[tool]?.edge.type === TAP;
-}
-
-/** What the move of a tap leaves. */
-export function tappingAt(job: Job, point: number): Tapping {
-  const { tool, tapPitchMm, thread } = job.stance(point);
-  const diameterMm = 2 * rotatingToolOf(job.tools[tool] as JobTool).cutter.radiusMm;
-  const pitchMm = tapPitchMm ?? thread?.pitchMm ?? METRIC_COARSE_PITCH_MM[rounded(diameterMm)] ?? 0;
-  return { diameterMm, pitchMm, endMm: Math.min(job.tip(point - 1).z, job.tip(point).z) };
-}
-
-function passAt(job: Job, point: number): Pass | undefined {
+function passAt(threading: Threading, point: number): Pass | undefined {
+  const { job } = threading;
   const [from, to] = [job.tip(point - 1), job.tip(point)];
   const { thread } = job.stance(point);
   if (!isSame(from.x, to.x)) return undefined;
   if (!thread) {
-    const { diameterMm, pitchMm, endMm } = tappingAt(job, point);
+    const { diameterMm, pitchMm, endMm } = threading.tappingAt(point);
     const span = [endMm, Infinity] as const;
     return { radiusMm: diameterMm / 2, span, leadMm: pitchMm, phase: 0, isTapped: true };
   }
   const turns = thread.grooveAtMm / thread.pitchMm;
   const [span, phase] = [ordered(from.z, to.z), turns - Math.floor(turns)];
-  return { radiusMm: Math.abs(to.x), span, leadMm: thread.pitchMm, phase, isTapped: false };
+  const leadMm = threading.handAt(point) * thread.pitchMm;
+  return { radiusMm: Math.abs(to.x), span, leadMm, phase, isTapped: false };
 }
 
 /** The cylinder that a pass cuts into. Outside, the outline runs towards the chuck. */
@@ -56,7 +42,7 @@ function crestOf({ radiusMm, span, leadMm, isTapped }: Pass, outline: Chain): El
     .filter(({ from, to, centre }) => {
       const depthMm = (from.y - radiusMm) * Math.sign(from.x - to.x);
       const isCylinder = !centre && isSame(from.y, to.y) && from.y > 0;
-      return isCylinder && depthMm > 0 && (isTapped || depthMm < leadMm);
+      return isCylinder && depthMm > 0 && (isTapped || depthMm < Math.abs(leadMm));
     })
     .filter((element) => sharedMm(element) > Math.abs(leadMm) / 2)
     .sort((a, b) => sharedMm(b) - sharedMm(a))[0];
@@ -84,9 +70,8 @@ function threadOn(crest: Element, passes: readonly Pass[], outline: Chain): Turn
   const deepest = firstOf(passes.toSorted((a, b) => depthOf(b) - depthOf(a)));
   const last = passes.filter((pass) => isSame(depthOf(pass), depthOf(deepest)));
   // Infeed along the flanks shifts a pass a little, and another start shifts it by much more.
-  const starts = new Set(
-    last.map(({ phase }) => Math.round((phase - deepest.phase + 1) * 6) % 6),
-  ).size;
+  const starts = new Set(last.map(({ phase }) => Math.round((phase - deepest.phase + 1) * 6) % 6))
+    .size;
   const { radiusMm, leadMm, isTapped } = deepest;
   const isInside = crest.to.x > crest.from.x;
   const [low, high] = ordered(
@@ -95,7 +80,9 @@ function threadOn(crest: Element, passes: readonly Pass[], outline: Chain): Turn
   );
   return {
     isInside,
-    nominalMm: isTapped ? 2 * radiusMm : nominalOf(2 * crestRadiusMm, leadMm / starts, isInside),
+    nominalMm: isTapped
+      ? 2 * radiusMm
+      : nominalOf(2 * crestRadiusMm, Math.abs(leadMm) / starts, isInside),
     crestRadiusMm,
     rootRadiusMm: radiusMm,
     leadMm,
@@ -109,10 +96,10 @@ function threadOn(crest: Element, passes: readonly Pass[], outline: Chain): Turn
 }
 
 /** The threads on cylinders. `hasOthers` tells of those that lie on a taper or a face. */
-export function threadsOf(job: Job, points: readonly number[], outline: Chain) {
-  const moves = points.filter((point) => job.stance(point).thread || isTapping(job, point));
+export function threadsOf(threading: Threading, points: readonly number[], outline: Chain) {
+  const moves = points.filter((point) => threading.cutsThread(point));
   const cutting = moves.flatMap((point) => {
-    const pass = passAt(job, point);
+    const pass = passAt(threading, point);
     const crest = pass && crestOf(pass, outline);
     return pass && crest ? [{ point, pass, crest }] : [];
   });
@@ -126,7 +113,7 @@ export function threadsOf(job: Job, points: readonly number[], outline: Chain) {
   // A thread's slanted run-out belongs to the block or the cycle of its straight part.
   const drawn = new Set(cutting.map(({ point }) => point));
   const hasOthers = moves.some(
-    (point) => !passAt(job, point) && !drawn.has(point - 1) && !drawn.has(point + 1),
+    (point) => !passAt(threading, point) && !drawn.has(point - 1) && !drawn.has(point + 1),
   );
   return { threads, hasOthers };
 }

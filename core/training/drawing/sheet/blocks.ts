@@ -47,12 +47,18 @@ function drawBox(sheet: Sheet, { left, top, right, bottom }: Frame): void {
 export function drawTable(sheet: Sheet, head: readonly string[], rows: readonly string[][]): void {
   if (rows.length === 0) return;
   const widths = head.map(
-    (_, column) => Math.max(...[head, ...rows].map((row) => textWidth(row[column] ?? ''))) + 2 * PADDING,
+    (_, column) =>
+      Math.max(...[head, ...rows].map((row) => textWidth(row[column] ?? ''))) + 2 * PADDING,
   );
   const width = widths.reduce((sum, own) => sum + own);
   const parts = Math.ceil(rows.length / MOST_ROWS);
   const perPart = Math.ceil(rows.length / parts);
-  const frame = cornerFor(sheet, parts * (width + PADDING) - PADDING, (perPart + 1) * ROW_HEIGHT, 'top');
+  const frame = cornerFor(
+    sheet,
+    parts * (width + PADDING) - PADDING,
+    (perPart + 1) * ROW_HEIGHT,
+    'top',
+  );
   for (let part = 0; part < parts; part++) {
     const own = [head, ...rows.slice(part * perPart, (part + 1) * perPart)];
     let left = frame.left + part * (width + PADDING);
@@ -61,7 +67,9 @@ export function drawTable(sheet: Sheet, head: readonly string[], rows: readonly 
       drawBox(sheet, frameAt(left, frame.top, columnWidth, own.length * ROW_HEIGHT));
       left += columnWidth;
       for (const [i, { [column]: text = '' }] of own.entries())
-        sheet.write(labelAt(text, left - PADDING - textWidth(text), frame.top + i * ROW_HEIGHT + 0.75));
+        sheet.write(
+          labelAt(text, left - PADDING - textWidth(text), frame.top + i * ROW_HEIGHT + 0.75),
+        );
     }
   }
 }

@@ -1,11 +1,5 @@
 import { arcAbout, heading, planePoint } from '../../../geometry/chains';
-import {
-  directionAt,
-  leftOf,
-  lengthOf,
-  pointAlong,
-  type Element,
-} from '../../../geometry/element';
+import { directionAt, leftOf, lengthOf, pointAlong, type Element } from '../../../geometry/element';
 import { addScaled, dot, scale, type Vec3 } from '../../../geometry/vector';
 import { around, frameAt, padded, USUAL_SHEET, type Frame } from './drawing';
 import { labelAt, LINE_HEIGHT, textWidth } from './lettering';
@@ -48,7 +42,10 @@ export function anchorsOn(view: View, element: Element): Anchor[] {
     const normal = planePoint(x, -y);
     const at = view.at(point);
     if (!element.centre && Math.abs(x * y) < 0.1)
-      return SLANTS.filter((away) => Math.abs(dot(away, normal)) > 0.8).map((away) => ({ at, away }));
+      return SLANTS.filter((away) => Math.abs(dot(away, normal)) > 0.8).map((away) => ({
+        at,
+        away,
+      }));
     const signs = isCircle ? [-Math.sign(element.sweepRad)] : [1, -1];
     return signs.map((sign) => ({ at, away: scale(normal, sign) }));
   });
@@ -127,7 +124,8 @@ export function drawName(view: View, name: string, point: Vec3): void {
   const label = places.find(
     ({ frame }) => !sheet.hasLabelIn(padded(frame, 1)) && sheet.inkIn(padded(frame, -2), 1) === 0,
   );
-  if (!label) return drawCallout(sheet, { lines: [name], anchors: anchorsAt(view, point), end: 'dot' });
+  if (!label)
+    return drawCallout(sheet, { lines: [name], anchors: anchorsAt(view, point), end: 'dot' });
   sheet.chain('solid', [arcAbout(planePoint(x, y), 1.7, 0, 360)]);
   sheet.write(label);
 }

@@ -9,7 +9,10 @@ import type { View } from './view';
 
 const LINE_GAP = LINE_HEIGHT + 4;
 const STEP = 2;
-const COST = { inkUnderText: 3, inkCrossed: 0.6, extension: 0.5, offMiddle: 0.05 };
+const WIDEST_GROOVE_MM = 10;
+/** From the face to the first diameter in front of it, which leaves room for the zero's sign. */
+const FRONT_GAP = 28;
+const COST = { inkUnderText: 3, inkCrossed: 1.2, extension: 0.5, offMiddle: 0.05 };
 
 /** A cylinder between two places along Z, or a circle at one. */
 interface Diameter {
@@ -25,7 +28,8 @@ function diametersOf(bones: readonly Bone[]): Diameter[] {
     // The two sides of a groove are one cylinder.
     const side = Math.sign(bone.from.x - bone.to.x);
     const isHidden = ({ to }: Bone) => side * (to.y - bone.from.y) < 0.01;
-    return earlier >= 0 && bones.slice(earlier, i).every(isHidden);
+    const gapMm = Math.abs((bones[earlier]?.to.x ?? Infinity) - bone.from.x);
+    return gapMm <= WIDEST_GROOVE_MM && bones.slice(earlier, i).every(isHidden);
   };
   const cylinders = bones
     .filter((bone, i) => isLevel(bone) && !isRepeated(bone, i))
@@ -44,20 +48,29 @@ function diametersOf(bones: readonly Bone[]): Diameter[] {
 }
 
 /** Each diameter stands across its own cylinder if there is room, or else beside it on extension lines. */
-export function drawDiameters(view: View, bones: readonly Bone[], shownFromMm: number): void {
+export function drawDiameters(view: View, bones: readonly Bone[], isCutOpen: boolean): void {
   const { sheet } = view;
   const taken: number[] = [];
-  for (const { radiusMm, span } of diametersOf(bones)) {
+  const front = view.at(planePoint(Math.max(...bones.map(({ from }) => from.x)), 0)).x;
+  // In a section the bores take the middle, so the outside goes in front of the face if it is seen from there.
+  const goesInFront = ({ radiusMm, span }: Diameter) =>
+    isCutOpen && bones.every(({ from }) => from.x < span[1] - 0.01 || from.y < radiusMm + 0.01);
+  const all = diametersOf(bones);
+  const inFront = all.filter(goesInFront).sort((a, b) => a.radiusMm - b.radiusMm);
+  for (const diameter of [...all.filter((own) => !goesInFront(own)), ...inFront]) {
+    const { radiusMm, span } = diameter;
     const text = `Ø${sizeText(2 * radiusMm)}`;
-    const [start, end] = span.map((mm) => view.at(planePoint(Math.max(mm, shownFromMm), radiusMm))) as [Vec3, Vec3];
+    const [start, end] = span.map((mm) => view.at(planePoint(mm, radiusMm))) as [Vec3, Vec3];
     const [top, bottom] = [start.y, view.at(planePoint(0, -radiusMm)).y];
     const [middle, axis] = [(start.x + end.x) / 2, (top + bottom) / 2];
     const nearest = (x: number) => Math.min(Math.max(x, start.x), end.x);
 
     const places = [];
-    for (let x = sheet.frame.left + LINE_GAP; x < sheet.frame.right + 3 * LINE_GAP; x += STEP) {
+    const first = inFront.includes(diameter) ? front + FRONT_GAP : sheet.frame.left + LINE_GAP;
+    for (let x = first; x < sheet.frame.right + 4 * LINE_GAP; x += STEP) {
       const label = labelAbout(text, x - LINE_HEIGHT / 2 - 1, axis, true);
-      if (taken.some((other) => Math.abs(other - x) < LINE_GAP) || sheet.hasLabelIn(label.frame)) continue;
+      if (taken.some((other) => Math.abs(other - x) < LINE_GAP) || sheet.hasLabelIn(label.frame))
+        continue;
       const crossed = sheet.metBy(planePoint(x, top), planePoint(x, bottom)).inkCells;
       const cost =
         COST.inkUnderText * sheet.inkIn(padded(label.frame, -1.5)) +
@@ -70,7 +83,8 @@ export function drawDiameters(view: View, bones: readonly Bone[], shownFromMm: n
     taken.push(x);
     const beyond = x + 3 * Math.sign(x - nearest(x));
     if (beyond !== x)
-      for (const y of [top, bottom]) sheet.line('thin', planePoint(nearest(x), y), planePoint(beyond, y));
+      for (const y of [top, bottom])
+        sheet.line('thin', planePoint(nearest(x), y), planePoint(beyond, y));
     drawDimensionLine(sheet, planePoint(x, top), planePoint(x, bottom));
     sheet.write(label);
   }

@@ -1,5 +1,12 @@
 import { firstOf, lastOf, planePoint } from '../../../geometry/chains';
-import { addScaled, distance, normalize, scale, subtract, type Vec3 } from '../../../geometry/vector';
+import {
+  addScaled,
+  distance,
+  normalize,
+  scale,
+  subtract,
+  type Vec3,
+} from '../../../geometry/vector';
 import { groupedBy, rounded } from '../shape/shape';
 import { labelAt, LINE_HEIGHT, sizeText, textWidth } from './lettering';
 import type { Sheet } from './sheet';
@@ -47,7 +54,9 @@ export function drawOrdinates(
   const ordinates = groupedBy(points, (point) => rounded(point[along]))
     .map((own) => ({
       text: sizeText(firstOf(own)[along]),
-      from: firstOf(own.map((point) => view.at(point)).sort((a, b) => outwards * (a[across] - b[across]))),
+      from: firstOf(
+        own.map((point) => view.at(point)).sort((a, b) => outwards * (a[across] - b[across])),
+      ),
     }))
     .sort((a, b) => a.from[along] - b.from[along]);
   const places = spread(
@@ -57,8 +66,17 @@ export function drawOrdinates(
   for (const [i, { text, from }] of ordinates.entries()) {
     const middle = places[i] as number;
     const [jogged, end] = [edge + outwards * JOG, edge + outwards * (JOG + 3)];
-    view.sheet.line('thin', from, place(from[along], edge), place(middle, jogged), place(middle, end));
-    const corner = place(middle - LINE_HEIGHT / 2, outwards > 0 ? end + 2 : end - 2 - textWidth(text));
+    view.sheet.line(
+      'thin',
+      from,
+      place(from[along], edge),
+      place(middle, jogged),
+      place(middle, end),
+    );
+    const corner = place(
+      middle - LINE_HEIGHT / 2,
+      outwards > 0 ? end + 2 : end - 2 - textWidth(text),
+    );
     view.sheet.write(labelAt(text, corner.x, corner.y, side !== 'left'));
   }
 }
@@ -83,7 +101,9 @@ export function drawBaselines(view: View, points: readonly Vec3[], outwards: 1 |
     .sort((a, b) => b.x - a.x);
   const [zero, ...others] = groups.map((point) => ({ point, at: view.at(point) }));
   if (!zero || others.length === 0) return;
-  const rows = others.map((_, i) => edge + outwards * (i + 0.5) * BASELINE_PITCH + (outwards > 0 ? 8 : 0));
+  const rows = others.map(
+    (_, i) => edge + outwards * (i + 0.5) * BASELINE_PITCH + (outwards > 0 ? 8 : 0),
+  );
   sheet.line('thin', zero.at, planePoint(zero.at.x, lastOf(rows) + outwards * 3));
   for (const [i, { point, at }] of others.entries()) {
     const y = rows[i] as number;
@@ -92,7 +112,8 @@ export function drawBaselines(view: View, points: readonly Vec3[], outwards: 1 |
     const text = sizeText(zero.point.x - point.x);
     const room = zero.at.x - at.x - textWidth(text);
     const left = room > 6 ? at.x + room / 2 : zero.at.x + 6;
-    if (room <= 6) sheet.line('thin', planePoint(zero.at.x, y), planePoint(left + textWidth(text), y));
+    if (room <= 6)
+      sheet.line('thin', planePoint(zero.at.x, y), planePoint(left + textWidth(text), y));
     sheet.write(labelAt(text, left, y - LINE_HEIGHT - 1));
   }
 }

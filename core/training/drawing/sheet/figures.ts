@@ -30,7 +30,13 @@ export function meanOf(points: readonly Vec3[]): Vec3 {
 }
 
 /** Sizes along X and Y, or else along and across a slanted axis. */
-function oblong(lengthMm: number, widthMm: number, axis: Vec3, words: Words, suffix = ''): string[] {
+function oblong(
+  lengthMm: number,
+  widthMm: number,
+  axis: Vec3,
+  words: Words,
+  suffix = '',
+): string[] {
   const angleDeg = ((directionDeg(axis) + 0.03) % 180) - 0.03;
   const angle = angleText(angleDeg);
   const sizes = angle === '90' ? [widthMm, lengthMm] : [lengthMm, widthMm];
@@ -68,13 +74,18 @@ function slotOf(loop: Chain, words: Words): Figure | undefined {
 function polygonOf(loop: Chain, words: Words): Figure | undefined {
   const { bones, corners } = skeletonOf(loop);
   const cornerTexts = new Set(corners.map(({ text }) => text));
-  const isEven = corners.length === 0 || (corners.length === bones.length && cornerTexts.size === 1);
+  const isEven =
+    corners.length === 0 || (corners.length === bones.length && cornerTexts.size === 1);
   if (!isEven || bones.length < 3 || bones.some(({ centre }) => centre)) return undefined;
   const centre = meanOf(bones.map(({ from }) => from));
   const [first, second] = bones as [Element, Element, ...Element[]] & typeof bones;
-  const isRound = bones.every(({ from }) => isSame(distance(from, centre), distance(first.from, centre)));
+  const isRound = bones.every(({ from }) =>
+    isSame(distance(from, centre), distance(first.from, centre)),
+  );
   if (!isRound) return undefined;
-  const suffix = [...cornerTexts].map((text) => (text.startsWith('R') ? ` ${text}` : `, ${text}`)).join('');
+  const suffix = [...cornerTexts]
+    .map((text) => (text.startsWith('R') ? ` ${text}` : `, ${text}`))
+    .join('');
   if (bones.length === 4) {
     const [long, short] = lengthOf(first) >= lengthOf(second) ? [first, second] : [second, first];
     const lines = oblong(lengthOf(long), lengthOf(short), startDirection(long), words, suffix);
@@ -83,8 +94,13 @@ function polygonOf(loop: Chain, words: Words): Figure | undefined {
   if (bones.length % 2 || !bones.every((bone) => isSame(lengthOf(bone), lengthOf(first))))
     return undefined;
   const size = sizeText(2 * distance(footOn(first, centre), centre));
-  const angle = angleText(Math.min(...bones.map(({ from }) => directionDeg(subtract(from, centre)))));
-  const lines = [words('polygon', { corners: bones.length, size }) + suffix, words('cornerAt', { angle })];
+  const angle = angleText(
+    Math.min(...bones.map(({ from }) => directionDeg(subtract(from, centre)))),
+  );
+  const lines = [
+    words('polygon', { corners: bones.length, size }) + suffix,
+    words('cornerAt', { angle }),
+  ];
   return { kind: 'polygon', centre, lines };
 }
 

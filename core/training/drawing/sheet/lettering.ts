@@ -24,7 +24,8 @@ const WIDTHS: readonly (readonly [RegExp, number])[] = [
 const USUAL_WIDTH = 0.5;
 
 function widthOfLetters(text: string): number {
-  const widthOf = (letter: string) => WIDTHS.find(([kind]) => kind.test(letter))?.[1] ?? USUAL_WIDTH;
+  const widthOf = (letter: string) =>
+    WIDTHS.find(([kind]) => kind.test(letter))?.[1] ?? USUAL_WIDTH;
   return FONT_SIZE * [...text].reduce((sum, letter) => sum + widthOf(letter), 0);
 }
 
@@ -56,7 +57,9 @@ export function labelAt(text: string, left: number, top: number, isTurned = fals
 
 export function labelAbout(text: string, x: number, y: number, isTurned = false): Label {
   const [along, across] = [textWidth(text) / 2, LINE_HEIGHT / 2];
-  return isTurned ? labelAt(text, x - across, y - along, true) : labelAt(text, x - along, y - across);
+  return isTurned
+    ? labelAt(text, x - across, y - along, true)
+    : labelAt(text, x - along, y - across);
 }
 
 /** Breaks at spaces, and anywhere in a script that has none. */

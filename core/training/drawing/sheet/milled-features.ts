@@ -13,6 +13,8 @@ import { isLevel, isUpright, skeletonOf } from './skeleton';
 import { counted, depthText, heightText, holeLines } from './wording';
 
 const ON_WALL_MM = 0.01;
+/** Diameters that differ by less on the sheet cannot be told apart. */
+const LEAST_DIFFERENCE = 4;
 
 interface FigureWall {
   readonly figure: Figure;
@@ -30,7 +32,13 @@ function isWallOf(layer: Layer | undefined, element: Element): boolean {
   });
 }
 
-function figureWall(figure: Figure, loop: Chain, level: number, layers: readonly Layer[], { words }: Plan): FigureWall {
+function figureWall(
+  figure: Figure,
+  loop: Chain,
+  level: number,
+  layers: readonly Layer[],
+  { words }: Plan,
+): FigureWall {
   const [size = '', ...rest] = figure.lines;
   const isPlain = figure.kind === 'arcSlot' || figure.kind === 'polygon';
   if (isCounterClockwise(flattened(loop))) {
@@ -42,7 +50,8 @@ function figureWall(figure: Figure, loop: Chain, level: number, layers: readonly
   const mouth = layers.findLast((layer) => loop.every((element) => isWallOf(layer, element)));
   const depth = level === 0 ? words('through') : depthText(mouth?.topMm ?? NaN, floorMm);
   const isBore = figure.kind === 'circle';
-  const name = isPlain || isBore ? size : words(figure.kind === 'slot' ? 'slot' : 'pocket', { size });
+  const name =
+    isPlain || isBore ? size : words(figure.kind === 'slot' ? 'slot' : 'pocket', { size });
   return { figure, loop, lines: [`${name} ${depth}`, ...rest], floorMm };
 }
 
@@ -56,7 +65,9 @@ export function planWalls(plan: Plan, { layers, floors }: MilledShape): void {
       for (const element of fresh) view.chain('outline', [element]);
       const { bones, corners } = skeletonOf(loop);
       const figure = fresh.size === loop.length ? figureOf(loop, words) : undefined;
-      const isBlock = isCounterClockwise(flattened(loop)) && bones.every((bone) => isLevel(bone) || isUpright(bone));
+      const isBlock =
+        isCounterClockwise(flattened(loop)) &&
+        bones.every((bone) => isLevel(bone) || isUpright(bone));
       if (figure && !isBlock) figures.push(figureWall(figure, loop, level, layers, plan));
       else
         plan.addContour({
@@ -68,13 +79,29 @@ export function planWalls(plan: Plan, { layers, floors }: MilledShape): void {
   for (const alike of groupedBy(figures, ({ lines }) => lines.join())) {
     const [first = '', ...rest] = firstOf(alike).lines;
     for (const { figure } of alike) view.centreCross(figure.centre);
-    const pattern = plan.addPattern(alike.map(({ figure }) => figure.centre));
-    const anchors = alike.flatMap(({ loop }) => loop.flatMap((element) => anchorsOn(view, element)));
-    plan.callouts.push({ lines: [counted(alike.length, first), ...rest, ...pattern], anchors, end: 'arrow' });
+    const sizes = firstOf(alike).figure.lines.join();
+    const lookalikes = figures.filter(({ figure }) => figure.lines.join() === sizes);
+    const centres = alike.map(({ figure }) => figure.centre);
+    const pattern = plan.addPattern(centres, lookalikes.length > alike.length);
+    const anchors = alike.flatMap(({ loop }) =>
+      loop.flatMap((element) => anchorsOn(view, element)),
+    );
+    plan.callouts.push({
+      lines: [counted(alike.length, first), ...rest, ...pattern],
+      anchors,
+      end: 'arrow',
+    });
   }
   for (const { at, heightMm } of floors) {
-    const isGiven = figures.some(({ loop, floorMm }) => floorMm === heightMm && contains([flattened(loop)], at));
-    if (!isGiven) plan.callouts.push({ lines: [heightText(heightMm)], anchors: anchorsAt(view, at), end: 'dot' });
+    const isGiven = figures.some(
+      ({ loop, floorMm }) => floorMm === heightMm && contains([flattened(loop)], at),
+    );
+    if (!isGiven)
+      plan.callouts.push({
+        lines: [heightText(heightMm)],
+        anchors: anchorsAt(view, at),
+        end: 'dot',
+      });
   }
 }
 
@@ -86,7 +113,8 @@ export function planHoles(plan: Plan, { holes, layers }: MilledShape): void {
   const { view, words } = plan;
   for (const hole of holes) {
     const { centre, bores, cone, tapping } = hole;
-    for (const { diameterMm } of cone ? [...bores, cone] : bores) view.circle('outline', centre, diameterMm);
+    for (const { diameterMm } of cone ? [...bores, cone] : bores)
+      view.circle('outline', centre, diameterMm);
     // Seen from its end, a thread is three quarters of a thin circle.
     if (tapping) view.chain('thin', [arcAbout(centre, tapping.diameterMm / 2, 100, 280)]);
     view.centreCross(centre, widthOf(hole) / 2);
@@ -94,19 +122,15 @@ export function planHoles(plan: Plan, { holes, layers }: MilledShape): void {
   const linesOf = (hole: Hole) => holeLines(hole, firstOf(layers).floorMm, words);
   for (const alike of groupedBy(holes, (hole) => linesOf(hole).join())) {
     const [first = '', ...rest] = linesOf(firstOf(alike));
-    const pattern = plan.addPattern(alike.map(({ centre }) => centre));
+    const looksAlike = (hole: Hole) =>
+      !hole.tapping === !firstOf(alike).tapping &&
+      Math.abs(widthOf(hole) - widthOf(firstOf(alike))) * view.scale < LEAST_DIFFERENCE;
+    const centres = alike.map(({ centre }) => centre);
+    const pattern = plan.addPattern(centres, holes.filter(looksAlike).length > alike.length);
     const anchors = alike.flatMap((hole) => anchorsRound(view, hole.centre, widthOf(hole)));
     const lines = [counted(alike.length, first), ...rest, ...pattern];
-    // Holes of one width cannot be told apart by eye, so each then gets its own leader.
-    const hasLookalike = holes.some((hole) => !alike.includes(hole) && Math.abs(widthOf(hole) - widthOf(firstOf(alike))) < 1 && !hole.tapping === !firstOf(alike).tapping);
-    if (hasLookalike && pattern.length === 0) lines.push(...placesOf(alike));
     plan.callouts.push({ lines, anchors, end: 'arrow' });
   }
-}
-
-function placesOf(holes: readonly Hole[]): string[] {
-  if (holes.length === 1 || holes.length > 6) return [];
-  return holes.map(({ centre }) => `X${sizeText(centre.x)} Y${sizeText(centre.y)}`);
 }
 
 function chamferText({ widthMm, angleDeg }: Extract<Track, { kind: 'chamfer' }>): string {
@@ -120,6 +144,7 @@ export function planTracks(plan: Plan, { tracks }: MilledShape): void {
     if (track.kind === 'chamfer') {
       const lines = [words('edgeChamfer', { size: chamferText(track) })];
       plan.callouts.push({ lines, anchors: anchorsAt(view, track.at), end: 'arrow' });
+      plan.locate(track.ends);
     }
     if (track.kind !== 'groove') continue;
     const { path, angleDeg, radiusMm, mouthMm, tipMm } = track;

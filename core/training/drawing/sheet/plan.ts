@@ -15,6 +15,10 @@ const MOST_POINTS = 64;
 /** An arc of more than this is also given by its centre. */
 const WIDE_ARC_RAD = 2.6;
 
+export function pointName(index: number): string {
+  return `P${index + 1}`;
+}
+
 /** The dimensions that a view from above needs, gathered before any is placed. */
 export class Plan {
   /** The points whose X, and those whose Y, is dimensioned. */
@@ -35,16 +39,23 @@ export class Plan {
     this.ys.push(...points);
   }
 
-  /** Holes or pockets that are alike. The result is what their callout has to add. */
-  addPattern(centres: readonly Vec3[]): string[] {
+  /**
+   * Holes or pockets that are alike. The result is what their callout has to add. Where others look the
+   * same from above, it has to say which it means.
+   */
+  addPattern(centres: readonly Vec3[], hasLookalikes: boolean): string[] {
     const ordinates = (['x', 'y'] as const).flatMap((axis) =>
       distinctSizes(centres.map((centre) => centre[axis])),
     );
     const circle = this.addBoltCircle(centres, ordinates);
     if (circle) return [circle];
-    if (ordinates.length <= MOST_ORDINATES.pattern) this.locate(centres);
-    else this.table(centres);
-    return [];
+    const mustName = hasLookalikes && centres.length > 1;
+    if (!mustName && ordinates.length <= MOST_ORDINATES.pattern) {
+      this.locate(centres);
+      return [];
+    }
+    const first = pointName(this.tabled.length);
+    return this.table(centres) ? [`${first} … ${pointName(this.tabled.length - 1)}`] : [];
   }
 
   addContour({ bones, corners }: Skeleton): void {
@@ -72,7 +83,10 @@ export class Plan {
       this.view.centreCross(centre);
       this.locate([centre]);
     }
-    this.addCorners([...corners, ...arcs.map((element) => ({ element, text: radiusText(element) }))]);
+    this.addCorners([
+      ...corners,
+      ...arcs.map((element) => ({ element, text: radiusText(element) })),
+    ]);
   }
 
   /** One callout serves for several only where no other size could be taken for it. */
@@ -81,7 +95,11 @@ export class Plan {
       const areAlike = family.every(({ text }) => text === firstOf(family).text);
       for (const own of areAlike ? [family] : family.map((corner) => [corner])) {
         const anchors = own.flatMap(({ element }) => anchorsOn(this.view, element));
-        this.callouts.push({ lines: [counted(own.length, firstOf(own).text)], anchors, end: 'arrow' });
+        this.callouts.push({
+          lines: [counted(own.length, firstOf(own).text)],
+          anchors,
+          end: 'arrow',
+        });
       }
     }
   }
@@ -93,14 +111,19 @@ export class Plan {
     return hasRoom;
   }
 
-  private addBoltCircle(centres: readonly Vec3[], ordinates: readonly number[]): string | undefined {
+  private addBoltCircle(
+    centres: readonly Vec3[],
+    ordinates: readonly number[],
+  ): string | undefined {
     // The corners of a square are better given by X and Y, unless those are odd sizes.
     const isPlain = ordinates.length <= 4 && ordinates.every((mm) => mm % 0.5 === 0);
     if (centres.length < 3 || isPlain) return undefined;
     const middle = meanOf(centres);
     const radiusMm = distance(firstOf(centres), middle);
     const stepDeg = 360 / centres.length;
-    const angles = centres.map((centre) => directionDeg(subtract(centre, middle))).sort((a, b) => a - b);
+    const angles = centres
+      .map((centre) => directionDeg(subtract(centre, middle)))
+      .sort((a, b) => a - b);
     const isEven = angles.every((deg, i) => Math.abs(deg - firstOf(angles) - i * stepDeg) < 0.02);
     if (!isEven || !centres.every((centre) => isSame(distance(centre, middle), radiusMm)))
       return undefined;

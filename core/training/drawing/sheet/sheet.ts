@@ -95,7 +95,8 @@ export class Sheet {
     const points = this.pointsAlong(from, to);
     const reach = around(frameAt(from.x, from.y, 0, 0), frameAt(to.x, to.y, 0, 0));
     const isMet = ({ frame }: Label) =>
-      overlaps(frame, reach, 2) && points.some(({ x, y }) => overlaps(frame, frameAt(x, y, 0, 0), 2));
+      overlaps(frame, reach, 2) &&
+      points.some(({ x, y }) => overlaps(frame, frameAt(x, y, 0, 0), 2));
     return {
       inkCells: points.filter((point) => this.inked.has(this.cellOf(point))).length,
       labels: this.labels.filter(isMet).length,

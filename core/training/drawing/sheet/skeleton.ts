@@ -63,8 +63,13 @@ function cornerText(before: Element, element: Element, after: Element): string |
       : undefined;
   }
   const isSquare = (isLevel(before) && isUpright(after)) || (isUpright(before) && isLevel(after));
-  const turns = [turnRad(endDirection(before), startDirection(element)), turnRad(endDirection(element), startDirection(after))];
-  const [width, height] = [element.to.x - element.from.x, element.to.y - element.from.y].map(Math.abs) as [number, number];
+  const turns = [
+    turnRad(endDirection(before), startDirection(element)),
+    turnRad(endDirection(element), startDirection(after)),
+  ];
+  const [width, height] = [element.to.x - element.from.x, element.to.y - element.from.y].map(
+    Math.abs,
+  ) as [number, number];
   const isChamfer = isSquare && isSame(width, height) && turns.every((rad) => Math.abs(rad) < 1);
   return isChamfer ? `${sizeText(width)}×45°` : undefined;
 }

@@ -22,7 +22,7 @@ import { isLevel, isSmooth, isUpright, radiusText, skeletonOf, type Bone } from 
 import { View } from './view';
 import { threadText } from './wording';
 
-const ROOM = { width: 470, height: 190 };
+const ROOM = { width: 440, height: 190 };
 /** More lengths than these on one side are given as running dimensions. */
 const MOST_BASELINES = 5;
 /** Of the bar behind the last cut, this share of its diameter is shown. */
@@ -39,7 +39,10 @@ function breakOf({ outline, blank }: TurnedShape): number | undefined {
   const places = outline.map(({ from }) => from.x).filter((x) => !isSame(x, blank.bottomMm));
   const breakMm = Math.min(...places) - 2 * BAR_SHOWN * swingRadiusMm(blank);
   const isBar = outline.some(
-    (element) => isLevel(element) && isSame(element.to.x, blank.bottomMm) && isSame(element.to.y, swingRadiusMm(blank)),
+    (element) =>
+      isLevel(element) &&
+      isSame(element.to.x, blank.bottomMm) &&
+      isSame(element.to.y, swingRadiusMm(blank)),
   );
   const isCut = outline.length > 4;
   return isBar && isCut && breakMm > blank.bottomMm ? breakMm : undefined;
@@ -66,32 +69,47 @@ function drawBody(view: View, outline: Chain, breakMm: number | undefined): void
   for (const [i, element] of outline.entries()) {
     const { x, y } = element.from;
     const before = outline.at(i - 1) as Element;
-    if (isAtBreak(element.from) || (isSmooth(before, element) && !isUpright(before) && !isUpright(element))) continue;
-    const isOpen = (side: number) => [0.02, 0.25, 0.5, 0.75, 0.98].every((share) => !contains([polygon], planePoint(x + side, y * share)));
-    if (!isCutOpen || isOpen(0.01) || isOpen(-0.01)) view.line('outline', planePoint(x, y), planePoint(x, -y));
+    if (
+      isAtBreak(element.from) ||
+      (isSmooth(before, element) && !isUpright(before) && !isUpright(element))
+    )
+      continue;
+    const isOpen = (side: number) =>
+      [0.02, 0.25, 0.5, 0.75, 0.98].every(
+        (share) => !contains([polygon], planePoint(x + side, y * share)),
+      );
+    if (!isCutOpen || isOpen(0.01) || isOpen(-0.01))
+      view.line('outline', planePoint(x, y), planePoint(x, -y));
   }
 }
 
-function drawThread(view: View, { rootRadiusMm, crestRadiusMm, span, isInside }: TurnedThread, outline: Chain) {
+function drawThread(view: View, thread: TurnedThread, outline: Chain) {
+  const { rootRadiusMm, crestRadiusMm, span } = thread;
   for (const side of [1, -1])
     view.line('thin', ...span.map((x) => planePoint(x, side * rootRadiusMm)));
-  const radiusMm = isInside ? rootRadiusMm : crestRadiusMm;
-  const isCutOpen = !isInside && outline.some((element) => element.to.x > element.from.x + 0.01 && !isOnAxis(element));
-  for (const x of threadEnds({ span, crestRadiusMm }, outline))
+  const radiusMm = Math.max(rootRadiusMm, crestRadiusMm);
+  const isCutOpen = !thread.isInside && outline.some(isInside);
+  for (const x of threadEnds(thread, outline))
     for (const side of [1, -1])
-      view.line('outline', planePoint(x, side * radiusMm), planePoint(x, isCutOpen ? side * rootRadiusMm : 0));
+      view.line(
+        'outline',
+        planePoint(x, side * radiusMm),
+        planePoint(x, isCutOpen ? side * rootRadiusMm : 0),
+      );
 }
 
 /** Those that lie on its cylinder. At the others it runs out freely. */
-function threadEnds({ span, crestRadiusMm }: Pick<TurnedThread, 'span' | 'crestRadiusMm'>, outline: Chain): number[] {
-  const crests = outline.filter((element) => isLevel(element) && isSame(element.from.y, crestRadiusMm));
+function threadEnds({ span, crestRadiusMm }: TurnedThread, outline: Chain): number[] {
+  const crests = outline.filter(
+    (element) => isLevel(element) && isSame(element.from.y, crestRadiusMm),
+  );
   return span.filter((x) => crests.some(({ from, to }) => (x - from.x) * (x - to.x) < -0.01));
 }
 
 function threadLines(thread: TurnedThread, words: Words): string[] {
   const { nominalMm, leadMm, starts, rootRadiusMm, isTapped } = thread;
   const lines = [threadText(nominalMm, leadMm / starts, words)];
-  if (starts > 1) lines.push(words('threadStarts', { starts, lead: sizeText(leadMm) }));
+  if (starts > 1) lines.push(words('threadStarts', { starts, lead: sizeText(Math.abs(leadMm)) }));
   if (!isTapped) lines.push(words('threadRoot', { diameter: sizeText(2 * rootRadiusMm) }));
   return lines;
 }
@@ -104,7 +122,13 @@ function taperText({ from, to }: Bone): string | undefined {
   return /^\d+$/.test(angle) ? `${angle}°` : undefined;
 }
 
-function drawLengths(view: View, points: readonly Vec3[], face: Vec3, outwards: 1 | -1, edge: number) {
+function drawLengths(
+  view: View,
+  points: readonly Vec3[],
+  face: Vec3,
+  outwards: 1 | -1,
+  edge: number,
+) {
   const own = [face, ...points].map(({ x, y }) => planePoint(x, -outwards * y));
   const lengths = distinctSizes(own.map(({ x }) => x));
   if (lengths.length < 2) return;
@@ -117,7 +141,7 @@ function drawLengths(view: View, points: readonly Vec3[], face: Vec3, outwards: 
 export function drawTurned(sheet: Sheet, shape: TurnedShape, words: Words): string[] {
   const { blank, threads } = shape;
   const breakMm = breakOf(shape);
-  const outline = mappedChain(shape.outline, ({ x, y }) => planePoint(x, y)).map((element) => {
+  const outline = shape.outline.map((element) => {
     const shown = ({ x, y }: Vec3) => planePoint(Math.max(x, breakMm ?? x), y);
     return { ...element, from: shown(element.from), to: shown(element.to) };
   });
@@ -136,7 +160,7 @@ export function drawTurned(sheet: Sheet, shape: TurnedShape, words: Words): stri
   if (outline.length > MOST_ELEMENTS) return [words('omissions.points')];
 
   const { bones, corners } = skeletonOf(outline);
-  drawDiameters(view, bones, low.x);
+
   const face = bones.map(({ from }) => from).reduce((a, b) => (b.x > a.x + 0.005 ? b : a));
   for (const inside of [false, true]) {
     const points = [
@@ -145,11 +169,15 @@ export function drawTurned(sheet: Sheet, shape: TurnedShape, words: Words): stri
         .flatMap(({ from, to }) => [from, to]),
       ...threads
         .filter((thread) => thread.isInside === inside)
-        .flatMap((thread) => threadEnds(thread, outline).map((x) => planePoint(x, thread.crestRadiusMm))),
+        .flatMap((thread) =>
+          threadEnds(thread, outline).map((x) => planePoint(x, thread.crestRadiusMm)),
+        ),
     ].filter(({ x }) => !isSame(x, breakMm ?? NaN) && !(inside && isSame(x, low.x)));
     const outwards = inside ? -1 : 1;
     drawLengths(view, points, face, outwards, outwards * (radiusMm * scale + 6));
   }
+
+  drawDiameters(view, bones, outline.some(isInside));
 
   const call = (element: Element, lines: readonly string[]) => {
     const anchors = [element, ...mirrored([element])].flatMap((own) => anchorsOn(view, own));
@@ -162,9 +190,17 @@ export function drawTurned(sheet: Sheet, shape: TurnedShape, words: Words): stri
   }
   for (const thread of threads) {
     const y = Math.max(thread.crestRadiusMm, thread.rootRadiusMm);
-    call(lineElement(planePoint(thread.span[0], y), planePoint(thread.span[1], y)), threadLines(thread, words));
+    call(
+      lineElement(planePoint(thread.span[0], y), planePoint(thread.span[1], y)),
+      threadLines(thread, words),
+    );
   }
   const radii = shape.noseRadiiMm.map((mm) => `R${sizeText(mm)}`).join(', ');
-  const hasApexes = corners.some(({ apex }) => bones.some((bone) => !isLevel(bone) && !isUpright(bone) && [bone.from, bone.to].includes(apex)));
-  return [...(hasApexes ? [words('sharpCorners')] : []), ...(radii ? [words('noseRadius', { radii })] : [])];
+  const hasApexes = corners.some(({ apex }) =>
+    bones.some((bone) => !isLevel(bone) && !isUpright(bone) && [bone.from, bone.to].includes(apex)),
+  );
+  return [
+    ...(hasApexes ? [words('sharpCorners')] : []),
+    ...(radii ? [words('noseRadius', { radii })] : []),
+  ];
 }

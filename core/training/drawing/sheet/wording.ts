@@ -24,7 +24,8 @@ export function threadText(diameterMm: number, signedPitchMm: number, words: Wor
   const [diameter, pitch] = [sizeText(diameterMm), String(Number(pitchMm.toFixed(3)))];
   const steps = pitchMm / PITCH_STEP_MM;
   const isMetric = Math.abs(steps - Math.round(steps)) < 0.01 && rounded(diameterMm) % 0.5 === 0;
-  const isCoarse = pitchMm === 0 || isSame(METRIC_COARSE_PITCH_MM[rounded(diameterMm)] ?? 0, pitchMm);
+  const isCoarse =
+    pitchMm === 0 || isSame(METRIC_COARSE_PITCH_MM[rounded(diameterMm)] ?? 0, pitchMm);
   const metric = isCoarse ? `M${diameter}` : `M${diameter}×${pitch}`;
   const name = isMetric ? metric : words('thread', { diameter, pitch });
   return signedPitchMm < 0 ? `${name} ${words('leftHand')}` : name;
