@@ -1,5 +1,4 @@
 import { KEY_ZOOM } from '../widgets/plot/framing';
-import type { StockViewState } from './stock-view';
 
 const TAP_PX = 5;
 const DEGREES_PER_HEIGHT = 200;
@@ -14,7 +13,14 @@ const ARROWS: Readonly<Partial<Record<string, readonly [number, number]>>> = {
   ArrowDown: [0, 1],
 };
 
-type GestureView = Pick<StockViewState, 'zoom' | 'pan' | 'autozoom' | 'canTurn' | 'turn'>;
+/** Places and ways count in the picture's heights. */
+interface GestureView {
+  readonly canTurn: { readonly value: boolean };
+  zoom(factor: number, fixed?: Touch): unknown;
+  pan(x: number, y: number): unknown;
+  turn(acrossDeg: number, downDeg: number): unknown;
+  autozoom(): unknown;
+}
 
 interface Touch {
   readonly x: number;

@@ -59,7 +59,7 @@ const view = {
     (framing.value = zoomed(framing.value, factor, fixed)),
   pan: (x: number, y: number) => (framing.value = panned(framing.value, x, y)),
   autozoom: () => (framing.value = FITTED),
-  canTurn: computed(() => false),
+  canTurn: { value: false },
   turn: () => undefined,
 };
 const gestures = gesturesFor(view, () => undefined);

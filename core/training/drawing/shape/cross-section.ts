@@ -1,3 +1,4 @@
+import type { Box } from '../../../data/blank';
 import {
   boundsOf,
   firstOf,
@@ -8,15 +9,15 @@ import {
   type Polyline,
 } from '../../../geometry/chains';
 import { closed, partsOf, regionWithin, overlap, without } from '../../../geometry/regions';
-import { distanceFromSegment } from '../../../geometry/vector';
+import { addScaled, distance, distanceFromSegment, subtract } from '../../../geometry/vector';
 import type { RoundBody } from '../../../simulation/rotating-tools';
-import { noseHeightMm, radiusAt, type Cut } from './cuts';
+import { heightAt, noseHeightMm, radiusAt, type Cut } from './cuts';
 import { surfaceAt } from './layers';
 import { isSame, type CrossSection, type Floor, type Hole, type Layer } from './shape';
-import type { LevelPass } from './tracks';
 
 const NOSE_STEPS = 12;
-const TRACK_STEP_MM = 0.1;
+const PROFILE_STEPS = 1000;
+const RAMP_STEP_MM = 0.25;
 
 /** Where the plane enters and leaves the layer's material, from left to right. */
 function crossingsOf({ region }: Layer, yMm: number): number[] {
@@ -87,32 +88,43 @@ function plungeProfile({ to, body, heightMm }: Cut, yMm: number, topMm: number):
   ];
 }
 
-function trackProfile({ body, line, heightMm }: LevelPass, yMm: number, topMm: number): Polyline {
-  const near = linesThrough(line).filter(
-    ({ from, to }) =>
-      Math.min(from.y, to.y) < yMm + body.radiusMm && Math.max(from.y, to.y) > yMm - body.radiusMm,
-  );
-  if (near.length === 0) return [];
-  const { low, high } = boundsOf(line);
-  const { radiusMm } = body;
-  const riseAt = (awayMm: number) =>
-    body.nose === 'ball'
-      ? radiusMm - Math.sqrt(radiusMm ** 2 - awayMm ** 2)
-      : (awayMm / radiusMm) * noseHeightMm(body);
-  const count = Math.ceil((high.x - low.x + 2 * radiusMm) / TRACK_STEP_MM) + 3;
-  return Array.from({ length: count }, (_, i) => {
-    const point = planePoint(low.x - radiusMm + (i - 1) * TRACK_STEP_MM, yMm);
-    const awayMm = Math.min(...near.map(({ from, to }) => distanceFromSegment(point, from, to)));
-    const cutMm = awayMm < radiusMm ? heightMm + riseAt(awayMm) : Infinity;
-    return planePoint(point.x, Math.min(cutMm, topMm + 1));
-  });
+/** A ramp as short level pieces. */
+function levelPieces({ from, to, heights, way }: Cut) {
+  const count = way === 'ramp' ? Math.ceil(distance(from, to) / RAMP_STEP_MM) : 1;
+  const at = (step: number) => addScaled(from, subtract(to, from), step / count);
+  return Array.from({ length: count }, (_, i) => ({
+    from: at(i),
+    to: at(i + 1),
+    heightMm: heights[0] + ((heights[1] - heights[0]) * (i + 0.5)) / count,
+  }));
 }
 
-/** `plunges` are the drills' deepest, and `passes` those of grooves and chamfers. */
+/** What cuts take from the plane between two X, found at close steps. */
+function sweptProfile(cuts: readonly Cut[], yMm: number, { low, high }: Box): Polyline {
+  const stepMm = (high.x - low.x) / PROFILE_STEPS;
+  const heights = Array.from({ length: PROFILE_STEPS + 1 }, () => high.y + 1);
+  for (const cut of cuts) {
+    const { radiusMm } = cut.body;
+    for (const { from, to, heightMm } of levelPieces(cut)) {
+      if (Math.min(from.y, to.y) > yMm + radiusMm || Math.max(from.y, to.y) < yMm - radiusMm)
+        continue;
+      const first = Math.max(0, Math.ceil((Math.min(from.x, to.x) - radiusMm - low.x) / stepMm));
+      const last = Math.min(PROFILE_STEPS, (Math.max(from.x, to.x) + radiusMm - low.x) / stepMm);
+      for (let i = first; i <= last; i++) {
+        const awayMm = distanceFromSegment(planePoint(low.x + i * stepMm, yMm), from, to);
+        heights[i] = Math.min(heights[i] as number, heightMm + heightAt(cut.body, awayMm));
+      }
+    }
+  }
+  const profile = heights.map((heightMm, i) => planePoint(low.x + i * stepMm, heightMm));
+  return [...profile, planePoint(high.x, high.y + 2), planePoint(low.x, high.y + 2)];
+}
+
+/** `plunges` are those of drills, and `others` the cuts that the layers do not show. */
 export function crossSectionOf(
   { layers, floors, holes }: { layers: Layer[]; floors: Floor[]; holes: Hole[] },
   plunges: readonly Cut[],
-  passes: readonly LevelPass[],
+  others: readonly Cut[],
 ): CrossSection {
   const yMm = bestPlane(layers, floors, holes);
   const { topMm } = lastOf(layers);
@@ -133,12 +145,10 @@ export function crossSectionOf(
   const drilled = plunges
     .filter(({ to, body }) => Math.abs(to.y - yMm) < body.radiusMm)
     .map((plunge) => plungeProfile(plunge, yMm, topMm));
-  const grooved = passes
-    .map((pass) => trackProfile(pass, yMm, topMm))
-    .filter(({ length }) => length > 0);
+  const swept = slabs.length > 0 ? [sweptProfile(others, yMm, boundsOf(slabs.flat()))] : [];
   return {
     yMm,
-    cut: without(regionWithin(slabs), regionWithin([...drilled, ...grooved])),
+    cut: without(regionWithin(slabs), regionWithin([...drilled, ...swept])),
     behind: regionWithin(behind),
   };
 }

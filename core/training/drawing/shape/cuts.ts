@@ -18,6 +18,8 @@ export interface Cut {
   readonly to: Vec3;
   /** The lowest that the tip gets, but no lower than it has any effect. */
   readonly heightMm: number;
+  /** At `from` and at `to`. */
+  readonly heights: readonly [number, number];
   readonly way: 'plunge' | 'level' | 'ramp';
   /** A flat cutter leaves floors and walls, and a drill a hole. */
   readonly tool: 'flat' | 'drill' | 'shaped';
@@ -41,7 +43,7 @@ export function cutsOf(job: Job, points: readonly number[], bottomMm: number): C
     const sideways = Math.abs(fromMm - toMm) < LEVEL_MM / 10 ? 'level' : 'ramp';
     const way = distance(from, to) < LEVEL_MM ? 'plunge' : sideways;
     const heightMm = Math.round(Math.min(fromMm, toMm) * 1000) / 1000;
-    return { point, body, edge, from, to, heightMm, way, tool };
+    return { point, body, edge, from, to, heightMm, heights: [fromMm, toMm], way, tool };
   });
 }
 
@@ -72,6 +74,16 @@ export function radiusAt({ slices, radiusMm }: RoundBody, heightMm: number): num
   if (heightMm <= 0) return 0;
   if (!slice) return radiusMm;
   return Math.sqrt(Math.max(0, slice.a * heightMm ** 2 + slice.b * heightMm + slice.c));
+}
+
+/** How far above its tip the tool has this radius. */
+export function heightAt({ nose, outline, radiusMm }: RoundBody, awayMm: number): number {
+  if (awayMm >= radiusMm) return Infinity;
+  if (nose === 'ball') return radiusMm - Math.sqrt(radiusMm ** 2 - awayMm ** 2);
+  const outer = outline.findIndex(([ownMm]) => ownMm > awayMm);
+  const [below, above] = [outline[outer - 1], outline[outer]];
+  if (!below || !above) return 0;
+  return below[1] + ((above[1] - below[1]) * (awayMm - below[0])) / (above[0] - below[0]);
 }
 
 /** How far above its tip the tool has its full diameter. */

@@ -65,7 +65,7 @@ export function surfaceAt(layers: readonly Layer[], point: Vec3): number | undef
   return layers.findLast(({ region }) => contains(region, point))?.topMm;
 }
 
-/** What flat cutters leave of the blank. `freeform` is where their floors slope. */
+/** What flat cutters leave of the blank. `sloped` are the cuts that make no layer. */
 export function layersOf(blank: Blank, cuts: readonly Cut[]) {
   const carriers = new Carriers();
   const loops = blankLoops(blank);
@@ -116,7 +116,7 @@ export function layersOf(blank: Blank, cuts: readonly Cut[]) {
     region,
     loops: region.map(chainOf).filter((chain) => chain.length > 0),
   }));
-  return { layers, floors, freeform: leftBy(sloped, layers) };
+  return { layers, floors, sloped };
 }
 
 /** Where the cuts take more than the layers show. A ramp into a pocket that is then cleared does not. */

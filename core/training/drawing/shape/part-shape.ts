@@ -1,5 +1,5 @@
 import type { Blank } from '../../../data/blank';
-import { isCounterClockwise } from '../../../geometry/regions';
+import { isCounterClockwise, joined } from '../../../geometry/regions';
 
 import { JobTools } from '../../../simulation/job-tools';
 import type { Machining } from '../../grading/machining';
@@ -24,9 +24,9 @@ function milledShape(threading: Threading, blank: Blank, points: readonly number
   );
   const flat = cuts.filter(({ tool }) => tool === 'flat');
   const others = cuts.filter(({ tool }) => tool !== 'flat');
-  const { layers, floors, freeform: sloped } = layersOf(blank, flat);
+  const { layers, floors, sloped } = layersOf(blank, flat);
 
-  const { tracks, passes, unnamed } = tracksOf(
+  const { tracks, unnamed } = tracksOf(
     others.filter(({ way }) => way === 'level'),
     layers,
   );
@@ -44,7 +44,9 @@ function milledShape(threading: Threading, blank: Blank, points: readonly number
   const holes = holesOf(threading, drilled, layers);
   const dimples = plunges.filter(({ body }) => body.nose === 'ball');
   const ramps = others.filter(({ way }) => way === 'ramp');
-  const freeform = [...sloped, ...leftBy([...unnamed, ...dimples, ...ramps], layers)];
+  const slopedArea = leftBy(sloped, layers);
+  const slopes = slopedArea.length > 0 ? sloped : [];
+  const freeform = joined(slopedArea, leftBy([...unnamed, ...dimples, ...ramps], layers));
 
   const omissions: Omission[] = [];
   if (freeform.length > 0) omissions.push('freeform');
@@ -62,7 +64,11 @@ function milledShape(threading: Threading, blank: Blank, points: readonly number
     holes,
     tracks,
     freeform: freeform.filter(isCounterClockwise),
-    section: crossSectionOf({ layers, floors, holes }, untapped, passes),
+    section: crossSectionOf({ layers, floors, holes }, untapped, [
+      ...sideways,
+      ...dimples,
+      ...slopes,
+    ]),
     floorRadiiMm: distinctSizes(radii),
     omissions,
   };

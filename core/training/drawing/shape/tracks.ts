@@ -14,7 +14,7 @@ const ON_EDGE_MM = 0.02;
 const MOST_GROOVES = 6;
 
 /** The path of a ball or pointed cutter at one height. */
-export interface LevelPass {
+interface LevelPass {
   readonly body: RoundBody;
   readonly line: Polyline;
   readonly heightMm: number;
@@ -76,7 +76,7 @@ function trackOf(pass: LevelPass, layers: readonly Layer[]): Track | 'freeform' 
   return 'freeform';
 }
 
-/** Grooves and chamfers, with their passes. `unnamed` are the cuts that make neither. */
+/** Grooves and chamfers. `unnamed` are the cuts that make neither. */
 export function tracksOf(cuts: readonly Cut[], layers: readonly Layer[]) {
   const passes = levelsOf(cuts).flatMap((level) =>
     pathsOf(level).flatMap(({ body, lines }) =>
@@ -102,7 +102,7 @@ export function tracksOf(cuts: readonly Cut[], layers: readonly Layer[]) {
   });
   return {
     tracks,
-    passes: named.map(({ pass }) => pass),
+
     unnamed: cuts.filter(({ body }) => unnamed.has(body)),
   };
 }

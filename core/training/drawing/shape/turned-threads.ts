@@ -42,7 +42,7 @@ function crestOf({ radiusMm, span, leadMm, isTapped }: Pass, outline: Chain): El
     .filter(({ from, to, centre }) => {
       const depthMm = (from.y - radiusMm) * Math.sign(from.x - to.x);
       const isCylinder = !centre && isSame(from.y, to.y) && from.y > 0;
-      return isCylinder && depthMm > 0 && (isTapped || depthMm < Math.abs(leadMm));
+      return isCylinder && depthMm > 0 && (isTapped ? to.x > from.x : depthMm < Math.abs(leadMm));
     })
     .filter((element) => sharedMm(element) > Math.abs(leadMm) / 2)
     .sort((a, b) => sharedMm(b) - sharedMm(a))[0];

@@ -10,7 +10,7 @@ import type { View } from './view';
 import { counted } from './wording';
 
 /** A contour or a pattern that needs more running dimensions than these is given in a table. */
-const MOST_ORDINATES = { slanted: 4, pattern: 9 };
+const MOST_ORDINATES = { slanted: 4, pattern: 9, grid: 36 };
 const MOST_POINTS = 64;
 /** An arc of more than this is also given by its centre. */
 const WIDE_ARC_RAD = 2.6;
@@ -50,7 +50,9 @@ export class Plan {
     const circle = this.addBoltCircle(centres, ordinates);
     if (circle) return [circle];
     const mustName = hasLookalikes && centres.length > 1;
-    if (!mustName && ordinates.length <= MOST_ORDINATES.pattern) {
+    // A row or a grid needs fewer running dimensions than a table would have numbers.
+    const isGrid = ordinates.length <= Math.min(centres.length + 1, MOST_ORDINATES.grid);
+    if (!mustName && (isGrid || ordinates.length <= MOST_ORDINATES.pattern)) {
       this.locate(centres);
       return [];
     }
