@@ -38,6 +38,7 @@ const panelAction = computed(() => (isPanelShown.value ? 'hidePanel' : 'showPane
     </button>
     <button
       class="switch"
+      :data-key="panelAction"
       :aria-label="t(`touch.${panelAction}`)"
       :title="t(`touch.${panelAction}`)"
       @mousedown.prevent

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { MODES } from '../../core/kernel/controls';
+import { JOG_INCREMENTS, MODES } from '../../core/kernel/controls';
 import { useNavigation } from '../frame/navigation';
 import { t } from '../i18n';
 import { useOperations } from '../station/operations';
@@ -27,6 +27,20 @@ const channelKey = computed(() => ({
   icon: 'channel' as const,
   label: t('panel.channel'),
   onClick: operations.nextChannel,
+}));
+
+/** By `data-key`, so that a lesson can point at the page of a key that is out of sight. */
+const keysOn = computed(() => ({
+  axes: [
+    ...['REPOS', 'REF', 'rapid', 'system'],
+    ...JOG_INCREMENTS.map((increment) => `INC${increment}`),
+    ...station.status.axes.flatMap(({ name }) => [`+${name}`, `-${name}`]),
+  ],
+  overrides: [
+    ...['spindle', 'feed'].flatMap((of) => [`${of}Override`, `${of}Stop`, `${of}Start`]),
+    ...['slower', 'faster'],
+  ],
+  more: ['channel'],
 }));
 
 const shows = (name: typeof page.value) => !fingers.isPanelPaged || page.value === name;
@@ -71,7 +85,7 @@ const shows = (name: typeof page.value) => !fingers.isPanelPaged || page.value =
         v-for="name in PAGES"
         :key="name"
         v-fit-text
-        :data-page-key="name"
+        :data-shows="keysOn[name].join(' ')"
         :aria-pressed="page === name"
         @mousedown.prevent
         @click="page = name"
@@ -79,18 +93,18 @@ const shows = (name: typeof page.value) => !fingers.isPanelPaged || page.value =
         <span>{{ t(`touch.pages.${name}`) }}</span>
       </button>
     </div>
-    <div v-show="shows('axes')" class="page" data-page="axes">
+    <div v-show="shows('axes')" class="page">
       <JogKeys />
       <AxisKeys />
     </div>
-    <div v-show="shows('more')" class="page" data-page="more">
+    <div v-show="shows('more')" class="page">
       <HandWheel />
       <template v-if="fingers.isPanelPaged">
         <KeySwitch />
         <PanelKey v-if="hasChannels" class="channel" v-bind="channelKey" />
       </template>
     </div>
-    <div v-show="shows('overrides')" class="page" data-page="overrides">
+    <div v-show="shows('overrides')" class="page">
       <OverrideKeys />
     </div>
     <div class="row">

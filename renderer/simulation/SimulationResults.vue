@@ -61,6 +61,7 @@ const emit = defineEmits<{
 }
 p,
 .finding {
+  min-height: var(--row-size);
   margin: 0;
   padding: 0.15rem 0.4rem;
 }

@@ -58,6 +58,7 @@ label {
   grid-template-columns: 1.2rem 2.2rem 1fr;
   align-items: center;
   gap: 0.4rem;
+  min-height: var(--row-size);
   padding: 0.18rem 0.7rem;
   font-size: 0.9rem;
 }
