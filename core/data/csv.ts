@@ -13,7 +13,8 @@ function cellOf(value: Cell): string {
 }
 
 const LONGEST_VALUE = 40;
-const MONTH = '(jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*(?![a-z])';
+const MONTH =
+  '(jan(uary?)?|feb(ruary?)?|mar(ch)?|märz?|apr(il)?|ma[iy]|jun[ei]?|jul[iy]?|aug(ust)?|sept?(ember)?|o[ck]t(ober)?|nov(ember)?|de[cz](ember)?)';
 const LIKE_A_VALUE = new RegExp(
   `^(?=.*\\p{Nd})([\\P{L}]|(?<=\\d)e|${MONTH}|[ap]m$|[年月日])*$|^(true|false|wahr|falsch|#.*)$`,
   'iu',

@@ -98,6 +98,17 @@ test('a chamfer may be cut by any part of the cone, but not left out', () => {
   ]);
 });
 
+test('the core that falls out of a through hole is no part of the workpiece', () => {
+  const round = (tool, radius) => `${use(tool)}\nX${radius}\nG1 Z-16\nG3 I-${radius}\nG0 Z10`;
+  const grade = gradingBy(lines(blank, round('ENDMILL_10', 9)));
+  expect(grade(lines(round('ENDMILL_6', 11)))).toMatchObject(FULL_MARKS);
+  expect(grade(lines(round('ENDMILL_16', 6)))).toMatchObject(FULL_MARKS);
+  expect(grade(lines(round('ENDMILL_6', 10.7))).deviations).toMatchObject([{ kind: 'excess' }]);
+
+  const washer = gradingBy(lines(blank, hole('DRILL_6.8', 0, 0, 19), round('ENDMILL_6', 11)));
+  expect(washer(lines(round('ENDMILL_6', 11))).deviations[0]).toMatchObject({ kind: 'excess' });
+});
+
 test('scallops on a slope may run either way, while they are low', () => {
   const rows = (step, isAcross) =>
     lines(

@@ -1,8 +1,11 @@
 import { boundsOf, type Blank, type Box } from '../../data/blank';
 import type { Job } from '../../simulation/job';
 import { JobTools } from '../../simulation/job-tools';
+import { keepTurned } from '../../simulation/stock/filling';
+import type { RayLayout, Rays } from '../../simulation/stock/rays';
 import { Section } from '../../simulation/stock/section';
-import { reachOf } from '../../simulation/stock/sweeping';
+import { Stock } from '../../simulation/stock/stock';
+import { cutRays, reachOf } from '../../simulation/stock/sweeping';
 import type { Cut } from '../../simulation/touch/material';
 
 export interface MillingCut extends Cut {
@@ -42,6 +45,16 @@ export function sectionOf(tools: JobTools, blank: Blank, end = tools.job.count):
       section = section.without(tools.cuttingOutlines(point), point);
   }
   return section;
+}
+
+/** `cuts` are those of its own that may reach the rays. */
+export function raysThrough(part: Part, layout: RayLayout, cuts = part.cuts): Rays {
+  const { blank, job, section } = part;
+  const stock = new Stock(blank, [layout]);
+  const [rays] = stock.rays as [Rays];
+  if (job.technology === 'turning') keepTurned(rays, section);
+  for (const { pass, reach, point } of cuts) cutRays(rays, pass, reach, stock.bounds, point);
+  return rays;
 }
 
 export function partOf(job: Job, blank: Blank): Part {

@@ -7,7 +7,8 @@ import type { RayLayout, Rays } from '../../simulation/stock/rays';
 import { Section } from '../../simulation/stock/section';
 import { Stock } from '../../simulation/stock/stock';
 import { cutRays } from '../../simulation/stock/sweeping';
-import type { MillingCut, Part } from './part';
+import { offcutsOf } from './offcuts';
+import { raysThrough, type MillingCut, type Part } from './part';
 import { Patches } from './patches';
 
 /**
@@ -32,13 +33,19 @@ export interface RayComparison {
 class Side {
   private readonly thinBodies = new Map<number, RoundBody>();
   private readonly thickSection: Section | undefined;
+  private readonly isOffcut: ReturnType<typeof offcutsOf>;
 
   constructor(
     readonly part: Part,
     private readonly toleranceMm: number,
     isTurned: boolean,
   ) {
+    this.isOffcut = offcutsOf(part);
     this.thickSection = isTurned ? new Section(grown(part.section.region, toleranceMm)) : undefined;
+  }
+
+  cut(layout: RayLayout, cuts: readonly MillingCut[]): Rays {
+    return this.withoutOffcuts(raysThrough(this.part, layout, cuts));
   }
 
   /** Takes from the rays all that is further than the tolerance from this part. */
@@ -46,6 +53,15 @@ class Side {
     if (this.thickSection) keepTurned(rays, this.thickSection);
     for (const { pass, reach, point } of cuts)
       cutRays(rays, { ...pass, body: this.thinBody(point) }, reach, bounds, point);
+    return this.withoutOffcuts(rays);
+  }
+
+  private withoutOffcuts(rays: Rays): Rays {
+    const { countU, countV } = rays.layout;
+    if (!this.isOffcut) return rays;
+    for (let j = 0; j < countV; j++)
+      for (let i = 0; i < countU; i++)
+        if (this.isOffcut(rays.uAt(i, j), rays.vAt(i, j))) rays.size[j * countU + i] = 0;
     return rays;
   }
 
@@ -146,13 +162,6 @@ export function compareOnRays(part: Part, target: Part, toleranceMm: number): Ra
     const layout = layoutOf(tile, [...ownCuts, ...wantedCuts]);
     const areaMm2 = layout.cellMm ** 2;
 
-    const raysOf = (section: Section | undefined, cuts: readonly MillingCut[]) => {
-      const [rays] = new Stock(part.blank, [layout], section).rays as [Rays];
-      // A stock trusts that a bar with corners begins with its own section.
-      if (section && part.blank.shape !== 'cylinder') keepTurned(rays, section);
-      for (const { pass, reach, point } of cuts) cutRays(rays, pass, reach, bounds, point);
-      return rays;
-    };
     const collect = (into: Patches, rays: Rays, other: Rays, side: Side, cuts: MillingCut[]) => {
       let differs = false;
       eachSurplus(rays, other, (x, y, low, high) => {
@@ -164,9 +173,10 @@ export function compareOnRays(part: Part, target: Part, toleranceMm: number): Ra
       eachSurplus(rays, tolerated, (x, y, low, high) => into.addStretch({ x, y, low, high }));
     };
 
-    const ownRays = raysOf(isTurned ? part.section : undefined, ownCuts);
-    const wantedRays = raysOf(isTurned ? target.section : undefined, wantedCuts);
-    wantedMm3 += raysOf(undefined, []).volumeMm3() - wantedRays.volumeMm3();
+    const ownRays = own.cut(layout, ownCuts);
+    const wantedRays = wanted.cut(layout, wantedCuts);
+    const [blankRays] = new Stock(part.blank, [layout]).rays as [Rays];
+    wantedMm3 += blankRays.volumeMm3() - wantedRays.volumeMm3();
     collect(excess, ownRays, wantedRays, wanted, wantedCuts);
     collect(missing, wantedRays, ownRays, own, ownCuts);
   }
