@@ -1,5 +1,5 @@
 import { boundsOf } from '../../data/blank';
-import type { Rays } from '../../simulation/stock/rays';
+import type { RayLayout, Rays } from '../../simulation/stock/rays';
 import { raysThrough, type Part } from './part';
 
 /**
@@ -10,6 +10,7 @@ import { raysThrough, type Part } from './part';
 const CELL = { coarsestMm: 0.5, perToolRadius: 3, mostRays: 1_000_000 };
 const LEVEL_MM = 0.01;
 
+/** The radii of the tools that move sideways below the blank. */
 function cutsRound({ cuts, blank }: Part): number[] {
   return cuts
     .filter(({ pass: { from, to }, reach }) => {
@@ -52,28 +53,58 @@ function isPlain(piece: readonly number[], { first, ends, size, layout }: Rays):
   return piece.length - count(1) - count(row) + count(1, row, row + 1) === 1;
 }
 
-/** The result tells whether a place, seen from above, belongs to such a piece. Mostly there is none. */
-export function offcutsOf(part: Part): ((x: number, y: number) => boolean) | undefined {
-  const radiiMm = cutsRound(part);
-  if (radiiMm.length === 0) return undefined;
-  const { low, high } = boundsOf(part.blank);
+function layoutFor({ blank }: Part, radiiMm: readonly number[]): RayLayout {
+  const { low, high } = boundsOf(blank);
   const [widthMm, depthMm] = [high.x - low.x, high.y - low.y];
   const cellMm = Math.max(
     radiiMm.reduce((least, mm) => Math.min(least, mm / CELL.perToolRadius), CELL.coarsestMm),
     Math.sqrt((widthMm * depthMm) / CELL.mostRays),
   );
-  const [originU, originV] = [low.x - cellMm / 2, low.y - cellMm / 2];
-  const [countU, countV] = [Math.ceil(widthMm / cellMm) + 3, Math.ceil(depthMm / cellMm) + 3];
-  const grid = { countU, countV, originU, originV, cellMm };
-  const rays = raysThrough(part, { ...grid, axis: 2, isScattered: false, keepsSurfaces: false });
-  const [, ...smaller] = piecesOf(rays).sort((a, b) => b.length - a.length);
-  const loose = new Set(smaller.filter((piece) => isPlain(piece, rays)).flat());
-  if (loose.size === 0) return undefined;
+  return {
+    axis: 2,
+    countU: Math.ceil(widthMm / cellMm) + 3,
+    countV: Math.ceil(depthMm / cellMm) + 3,
+    originU: low.x - cellMm / 2,
+    originV: low.y - cellMm / 2,
+    cellMm,
+    isScattered: false,
+    keepsSurfaces: false,
+  };
+}
 
+function survey(part: Part, layout: RayLayout) {
+  const rays = raysThrough(part, layout);
+  const [, ...smaller] = piecesOf(rays).sort((a, b) => b.length - a.length);
+  const loose = smaller.filter((piece) => isPlain(piece, rays));
+  const isKept = rays.size.slice();
+  for (const ray of loose.flat()) isKept[ray] = 0;
+  return { loose, isKept };
+}
+
+/** Whether a place, seen from above, belongs to such a piece. */
+export type Offcuts = (x: number, y: number) => boolean;
+
+function offcutsAt(rays: ReadonlySet<number>, layout: RayLayout): Offcuts | undefined {
+  const { countU, originU, originV, cellMm } = layout;
+  if (rays.size === 0) return undefined;
   // A piece reaches up to a cell beyond its last ray, and a sharp corner of it further.
   const around = [-1, 0, 1, 2].flatMap((j) => [-1, 0, 1, 2].map((i) => j * countU + i));
   return (x, y) => {
     const ray = Math.floor((y - originV) / cellMm) * countU + Math.floor((x - originU) / cellMm);
-    return around.some((step) => loose.has(ray + step));
+    return around.some((step) => rays.has(ray + step));
   };
+}
+
+/** Those of each of the two parts. A piece stays where the other part has workpiece to compare it with. */
+export function offcutsOf(one: Part, other: Part): (Offcuts | undefined)[] {
+  const radiiMm = [one, other].flatMap(cutsRound);
+  if (radiiMm.length === 0) return [];
+  const layout = layoutFor(one, radiiMm);
+  const surveys = [survey(one, layout), survey(other, layout)];
+  return surveys.map(({ loose }, index) => {
+    const isKept = surveys[1 - index]?.isKept ?? [];
+    const isScrap = (piece: number[]) =>
+      piece.filter((ray) => isKept[ray]).length < piece.length / 2;
+    return offcutsAt(new Set(loose.filter(isScrap).flat()), layout);
+  });
 }

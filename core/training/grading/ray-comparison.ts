@@ -7,7 +7,7 @@ import type { RayLayout, Rays } from '../../simulation/stock/rays';
 import { Section } from '../../simulation/stock/section';
 import { Stock } from '../../simulation/stock/stock';
 import { cutRays } from '../../simulation/stock/sweeping';
-import { offcutsOf } from './offcuts';
+import { offcutsOf, type Offcuts } from './offcuts';
 import { raysThrough, type MillingCut, type Part } from './part';
 import { Patches } from './patches';
 
@@ -33,14 +33,13 @@ export interface RayComparison {
 class Side {
   private readonly thinBodies = new Map<number, RoundBody>();
   private readonly thickSection: Section | undefined;
-  private readonly isOffcut: ReturnType<typeof offcutsOf>;
 
   constructor(
     readonly part: Part,
     private readonly toleranceMm: number,
-    isTurned: boolean,
+    private readonly isOffcut: Offcuts | undefined,
   ) {
-    this.isOffcut = offcutsOf(part);
+    const isTurned = part.job.technology === 'turning';
     this.thickSection = isTurned ? new Section(grown(part.section.region, toleranceMm)) : undefined;
   }
 
@@ -149,10 +148,9 @@ function eachSurplus(
 export function compareOnRays(part: Part, target: Part, toleranceMm: number): RayComparison {
   const bounds = boundsOf(part.blank);
   const isTurned = part.job.technology === 'turning';
-  const [own, wanted] = [part, target].map((one) => new Side(one, toleranceMm, isTurned)) as [
-    Side,
-    Side,
-  ];
+  const [ownOffcuts, wantedOffcuts] = offcutsOf(part, target);
+  const own = new Side(part, toleranceMm, ownOffcuts);
+  const wanted = new Side(target, toleranceMm, wantedOffcuts);
   const [excess, missing] = [new Patches(bounds, toleranceMm), new Patches(bounds, toleranceMm)];
   let wantedMm3 = 0;
 
