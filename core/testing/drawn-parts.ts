@@ -16,7 +16,7 @@ const TEXTS = Object.assign(
   ),
 );
 
-function english(key, parameters = {}) {
+export function english(key, parameters = {}) {
   const text = key.split('.').reduce((texts, part) => texts[part], TEXTS);
   return text.replace(/\{(\w+)\}/g, (_, name) => parameters[name]);
 }

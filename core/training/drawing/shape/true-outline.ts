@@ -9,7 +9,7 @@ import {
   turnRad,
   type Element,
 } from '../../../geometry/element';
-import { carrierCrossings } from '../../../geometry/element-relations';
+import { carrierCrossings, distanceToPoint } from '../../../geometry/element-relations';
 import { closed } from '../../../geometry/regions';
 import { addScaled, distance, dot, normalize, subtract, type Vec3 } from '../../../geometry/vector';
 import { carrierOf, type Carrier } from './carriers';
@@ -18,6 +18,9 @@ import { carrierOf, type Carrier } from './carriers';
 const ON_WALL_MM = 0.02;
 const TANGENT_MM = 0.002;
 const SHORTEST_MM = 0.04;
+const STRAY_MM = 0.08;
+/** A longer chain is drawn, but not dimensioned. */
+const MOST_CHECKED = 200;
 /** Walls that meet at a flat angle do so far from where their chords part. */
 const FARTHEST_CORNER_MM = 5;
 
@@ -91,8 +94,9 @@ function piecesOf(outline: Polyline, carriers: readonly Carrier[]): Piece[] {
 /** Where a circle touches a line or another circle. Their crossing would be lost in noise. */
 function touchingPoint(a: Element, b: Element): Vec3 | undefined {
   if (!a.centre) return b.centre && touchingPoint(b, a);
-  if (b.centre && distance(a.centre, b.centre) < TANGENT_MM) return undefined;
-  const towards = normalize(subtract(b.centre ?? footOn(b, a.centre), a.centre));
+  const nearest = b.centre ?? footOn(b, a.centre);
+  if (distance(a.centre, nearest) < TANGENT_MM) return undefined;
+  const towards = normalize(subtract(nearest, a.centre));
   return [1, -1]
     .map((sign) => addScaled(a.centre as Vec3, towards, sign * radiusOf(a)))
     .find((point) => distance(footOn(b, point), point) < TANGENT_MM);
@@ -143,20 +147,16 @@ function wholeCircle({ carrier, points }: Piece): Element[] {
   return [{ from, to: from, centre, sweepRad: Math.sign(sense) * FULL_TURN_RAD }];
 }
 
-export interface TrueOutline {
+interface TrueOutline {
   readonly chain: Element[];
   /** Of the tool's roundings that were made sharp. */
   readonly sharpenedMm: number[];
 }
 
-/**
- * The lines and arcs that a polygon stands for, with their exact sizes. Where the tool's own radius, up
- * to `sharpensUpToMm`, has rounded a corner, the corner is given as it was programmed.
- */
-export function trueOutline(
+function matched(
   outline: Polyline,
   carriers: readonly Carrier[],
-  sharpensUpToMm = 0,
+  sharpensUpToMm: number,
 ): TrueOutline {
   let pieces = piecesOf(outline, carriers);
   const sharpenedMm: number[] = [];
@@ -183,4 +183,22 @@ export function trueOutline(
     pieces = dropping(pieces, spare);
   }
   return { chain: pieces.flatMap(wholeCircle), sharpenedMm };
+}
+
+/**
+ * The lines and arcs that a polygon stands for, with their exact sizes. Where the tool's own radius, up
+ * to `sharpensUpToMm`, has rounded a corner, the corner is given as it was programmed.
+ */
+export function trueOutline(
+  outline: Polyline,
+  carriers: readonly Carrier[],
+  sharpensUpToMm = 0,
+): TrueOutline {
+  const match = matched(outline, carriers, sharpensUpToMm);
+  const allowedMm = STRAY_MM + 2 * Math.max(0, ...match.sharpenedMm);
+  const isFollowed = (point: Vec3) =>
+    match.chain.some((element) => distanceToPoint(element, point) < allowedMm);
+  if (match.chain.length > MOST_CHECKED || outline.every(isFollowed)) return match;
+  // Sizes that are a hundredth off are better than a wall that is not there.
+  return { chain: withArcs(closed(outline)), sharpenedMm: [] };
 }

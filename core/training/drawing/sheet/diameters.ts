@@ -20,7 +20,9 @@ interface Diameter {
   readonly span: readonly [number, number];
 }
 
-function diametersOf(bones: readonly Bone[]): Diameter[] {
+function diametersOf(loop: readonly Bone[]): Diameter[] {
+  const start = loop.indexOf(loop.reduce((a, b) => (b.from.x > a.from.x ? b : a)));
+  const bones = [...loop.slice(start), ...loop.slice(0, start)];
   const isRepeated = (bone: Bone, i: number) => {
     const earlier = bones.findLastIndex(
       (other, j) => j < i && isLevel(other) && isSame(other.from.y, bone.from.y),

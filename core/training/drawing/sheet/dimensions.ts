@@ -18,7 +18,7 @@ const JOG = 9;
 const ARROWS_ROOM = 18;
 
 /** The nearest places to the wanted ones, which rise, that keep `pitch` apart. */
-export function spread(wanted: readonly number[], pitch: number): number[] {
+function spread(wanted: readonly number[], pitch: number): number[] {
   const clusters: { start: number; count: number }[] = [];
   for (const place of wanted) {
     let cluster = { start: place, count: 1 };
@@ -59,9 +59,10 @@ export function drawOrdinates(
       ),
     }))
     .sort((a, b) => a.from[along] - b.from[along]);
-  const places = spread(
-    ordinates.map(({ from }) => from[along]),
-    ORDINATE_PITCH,
+  const wanted = ordinates.map(({ from }) => from[along]);
+  // A crowd gives way to the right or downwards, since the other ways lead into other dimensions.
+  const places = spread(wanted, ORDINATE_PITCH).map((at, i) =>
+    Math.max(at, firstOf(wanted) + (i - 1) * ORDINATE_PITCH),
   );
   for (const [i, { text, from }] of ordinates.entries()) {
     const middle = places[i] as number;

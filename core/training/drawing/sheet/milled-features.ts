@@ -26,6 +26,9 @@ interface FigureWall {
 
 function isWallOf(layer: Layer | undefined, element: Element): boolean {
   const walls = layer?.loops.flat() ?? [];
+  const isItself = ({ from, to, sweepRad }: Element) =>
+    distance(from, element.from) + distance(to, element.to) === 0 && sweepRad === element.sweepRad;
+  if (walls.some(isItself)) return true;
   return [0.02, 0.3, 0.5, 0.7, 0.98].every((share) => {
     const point = pointAlong(element, share * lengthOf(element));
     return walls.some((wall) => distanceToPoint(wall, point) < ON_WALL_MM);
