@@ -70,7 +70,7 @@ const requests = forbid(
 );
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results'] },
+  { ignores: ['dist', 'release', 'test-results'] },
   js.configs.recommended,
   typescript.configs.strict,
   vue.configs['flat/recommended'],

@@ -13,7 +13,13 @@ const editor = useEditor();
 // Every area names the programs on a drive by its label.
 useDrives();
 
-void station.start().then((file) => (file === undefined ? undefined : editor.open(file)));
+async function connect(): Promise<void> {
+  const file = await station.start();
+  if (file !== undefined) await editor.open(file);
+}
+
+void connect();
+station.onEvent(({ kind }) => kind === 'fileOffered' && void connect());
 </script>
 
 <template>

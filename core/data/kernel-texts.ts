@@ -8,6 +8,7 @@ import guards from '../../resources/languages/en/guards.json';
 import heidenhain from '../../resources/languages/en/heidenhain.json';
 import iso from '../../resources/languages/en/iso.json';
 import kernel from '../../resources/languages/en/kernel.json';
+import kiosk from '../../resources/languages/en/kiosk.json';
 import manager from '../../resources/languages/en/manager.json';
 import parameter from '../../resources/languages/en/parameter.json';
 import scope from '../../resources/languages/en/scope.json';
@@ -51,6 +52,7 @@ export const REFUSAL_TEXTS = {
   ...scope.refusals,
   ...setup.refusals,
   ...diagnostics.refusals,
+  ...kiosk.refusals,
   ...manager.refusals,
   ...transfer.refusals,
   ...storage.refusals,

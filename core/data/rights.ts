@@ -15,6 +15,7 @@ export const RIGHTS = [
   /** Another machine, a restore, drives and the stock on the table. */
   'setUpStation',
   'editMachineData',
+  'leaveKiosk',
 ] as const;
 
 export type Right = (typeof RIGHTS)[number];
@@ -47,6 +48,7 @@ export const LEVEL_NEEDED: Readonly<Record<Right, AccessLevel>> = {
   transferData: 4,
   setUpStation: 3,
   editMachineData: 2,
+  leaveKiosk: 2,
 };
 
 export interface Access {

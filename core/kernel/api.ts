@@ -13,6 +13,7 @@ import {
 import { EDITING_REQUESTS, type EditingResults } from './requests/editing';
 import { GRADING_REQUESTS, type GradingResults } from './requests/grading';
 import { GUARD_REQUESTS } from './requests/guards';
+import { KIOSK_REQUESTS, type KioskEvent, type KioskResults } from './requests/kiosk';
 import { MANAGER_REQUESTS, type ManagerEvent, type ManagerResults } from './requests/manager';
 import { message } from './requests/message';
 import { OPERATING_REQUESTS } from './requests/operating';
@@ -44,6 +45,7 @@ export const requestSchema = z.discriminatedUnion('kind', [
   ...EDITING_REQUESTS,
   ...GRADING_REQUESTS,
   ...GUARD_REQUESTS,
+  ...KIOSK_REQUESTS,
   ...MANAGER_REQUESTS,
   ...OPERATING_REQUESTS,
   ...PARAMETER_REQUESTS,
@@ -67,6 +69,7 @@ export interface Results
     DiagnosticsResults,
     EditingResults,
     GradingResults,
+    KioskResults,
     ManagerResults,
     ParameterResults,
     PreferenceResults,
@@ -94,7 +97,10 @@ export type StationEvent =
   | { readonly kind: 'status'; readonly status: Status }
   | { readonly kind: 'record'; readonly record: MachineRecord }
   | { readonly kind: 'trail'; readonly trail: TrailUpdate }
+  /** The next `connect` gives a file to open. */
+  | { readonly kind: 'fileOffered' }
   | DiagnosticsEvent
+  | KioskEvent
   | ManagerEvent
   | PreferenceEvent
   | SetupEvent

@@ -11,6 +11,7 @@ import { checkCommand } from './check-command';
 import type { ConvertFlags } from './convert-command';
 import type { MachineFlags } from './file-run';
 import type { GradeFlags } from './grade-command';
+import type { OpenFlags } from './open-command';
 import type { PostFlags } from './post-command';
 import { runCommand, type RunFlags } from './run-command';
 import type { ServeFlags } from './serve-command';
@@ -42,7 +43,7 @@ function machineOption(): Option {
   return new Option('--machine <preset>', 'the machine').choices(PRESET_NAMES);
 }
 
-const softkey = new Command('softkey').description(description).version(version).exitOverride();
+const softkey = new Command('softkey').description(description).version(version).option('--portable', 'keep the station beside the program').exitOverride();
 
 /** A command that runs programs on a machine of their own. */
 function machineCommand(name: string, machine: PresetName = 'mill'): Command {
@@ -74,10 +75,11 @@ softkey
   .description('open the station in its window, or serve it where there can be none')
   .argument('[program]', 'a file to open in the editor')
   .addOption(machineOption())
-  .action(async (file: string | undefined, flags: { machine?: PresetName }) => {
+  .option('--kiosk', 'full screen, with no way out below the service level')
+  .action(async (file: string | undefined, flags: OpenFlags) => {
     if (file !== undefined) readProgramText(file);
     const { openCommand } = await import('./open-command');
-    process.exitCode = await openCommand(file, flags.machine);
+    process.exitCode = await openCommand(file, flags);
   });
 
 machineCommand('run')
@@ -209,7 +211,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? process.exitCode : EXIT.wrongCall);
 });
 
-softkey.parseAsync().catch((error: unknown) => {
+// In a package Electron stands in for Node, and Commander would then count the arguments otherwise.
+softkey.parseAsync(process.argv).catch((error: unknown) => {
   const isCommanders = error instanceof CommanderError;
   if (!isCommanders) console.error(printable(`softkey: ${refusalText(refusalOf(error))}`));
   process.exitCode = isCommanders && error.exitCode === 0 ? EXIT.done : EXIT.wrongCall;

@@ -17,6 +17,8 @@ import { waitLeftS, withWrongGuess } from './wrong-guesses';
 /** The key switch and the passwords. It tells the kernel and the windows of each change. */
 export class AccessControl {
   private stored: StoredAccess | undefined;
+  /** A kiosk starts with no password set, and leaves the stored level to the next ordinary start. */
+  private levelOnDisk: PasswordLevel | undefined;
   private lastTurn: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly station: Station) {}
@@ -32,7 +34,7 @@ export class AccessControl {
 
   /** The file is read only once, so nothing that replaces it changes a running station's level. */
   onKernelStart(): Promise<void> {
-    this.stored ??= readAccess(this.station);
+    this.stored ??= this.read();
     return this.announce();
   }
 
@@ -73,6 +75,12 @@ export class AccessControl {
     });
   }
 
+  private read(): StoredAccess {
+    const stored = readAccess(this.station);
+    this.levelOnDisk = stored.passwordLevel;
+    return this.station.kiosk ? { ...stored, passwordLevel: undefined } : stored;
+  }
+
   /** Of two levels with one password it is the lesser, so changing one's own is no way to guess. */
   private async levelOpenedBy(
     password: string,
@@ -93,7 +101,8 @@ export class AccessControl {
 
   private change(part: Partial<StoredAccess>): Promise<void> {
     this.stored = { ...(this.stored ?? LOCKED), ...part };
-    writeAccess(this.station, this.stored);
+    const passwordLevel = this.station.kiosk ? this.levelOnDisk : this.stored.passwordLevel;
+    writeAccess(this.station, { ...this.stored, passwordLevel });
     return this.announce();
   }
 

@@ -11,6 +11,9 @@ import { AccessControl } from './access-control';
 /** The kernel checks what their blocks write, and a kernel that is starting does not know the level yet. */
 const RUN_BLOCKS: readonly string[] = ['cycleStart', 'runBlocks', 'overstore', 'searchBlock'];
 
+/** Each can point a drive at any folder of the PC, which is a way out of a kiosk. */
+const OPEN_THE_PC: readonly string[] = ['setUpDrive', 'inspectBackup', 'restoreBackup'];
+
 export function setupService(station: Station): Service<SetupRequest> {
   const control = new AccessControl(station);
   let startsUnderWay = 0;
@@ -30,7 +33,8 @@ export function setupService(station: Station): Service<SetupRequest> {
 
   return {
     admit({ kind }) {
-      requireLevel(control.level, LEVEL_NEEDED[rightOf(kind)]);
+      const right = station.kiosk && OPEN_THE_PC.includes(kind) ? 'leaveKiosk' : rightOf(kind);
+      requireLevel(control.level, LEVEL_NEEDED[right]);
       if (startsUnderWay > 0 && RUN_BLOCKS.includes(kind)) throw new Refused('controlRestarting');
     },
     onKernelStart: () => control.onKernelStart(),

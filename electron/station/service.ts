@@ -6,6 +6,7 @@ import type { MachineRecord } from '../../core/kernel/machine-record';
 import type { Reply } from '../../core/kernel/refusal';
 import type { Handlers } from '../../core/kernel/requests/message';
 import type { Status } from '../../core/kernel/status';
+import type { Kiosk } from '../kiosk/kiosk';
 import type { DataStore } from './data-store';
 import type { DialectChoices } from './dialect-choices';
 import type { EditingTickets } from './editing-tickets';
@@ -15,6 +16,7 @@ import type { KernelEvent } from './thread-protocol';
 /** What the host offers its services. */
 export interface Station {
   readonly folder: string;
+  readonly kiosk: Kiosk | undefined;
   readonly data: DataStore;
   readonly programs: ProgramStore;
   readonly dialects: DialectChoices;

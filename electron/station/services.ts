@@ -3,6 +3,7 @@ import { backupService } from '../backup/backup-service';
 import { conversionService } from '../conversion/conversion-service';
 import { diagnosticsService } from '../diagnostics/diagnostics-service';
 import { gradingService } from '../grading/grading-service';
+import { kioskService } from '../kiosk/kiosk-service';
 import { managerService } from '../manager/manager-service';
 import { preferencesService } from '../setup/preferences-service';
 import { setupService } from '../setup/setup-service';
@@ -19,6 +20,7 @@ const SERVICES = [
   preferencesService,
   editingService,
   managerService,
+  kioskService,
   simulationService,
   conversionService,
   gradingService,

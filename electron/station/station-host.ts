@@ -14,6 +14,7 @@ import {
 } from '../../core/kernel/refusal';
 import type { Status } from '../../core/kernel/status';
 import { diskFaultOf } from '../files/disk-fault';
+import type { Kiosk } from '../kiosk/kiosk';
 import { PACKAGE_FOLDER } from '../package-folder';
 import { claimStation } from './claim-station';
 import { DataStore } from './data-store';
@@ -31,6 +32,7 @@ import type { KernelEvent, KernelState } from './thread-protocol';
 export interface StationOptions {
   readonly preset?: PresetName;
   readonly fileToOpen?: string;
+  readonly kiosk?: Kiosk;
 }
 
 type Listener = (event: StationEvent) => void;
@@ -65,21 +67,22 @@ export class StationHost implements Station {
   private constructor(
     readonly folder: string,
     private readonly release: () => void,
+    readonly kiosk: Kiosk | undefined,
   ) {}
 
   /** It holds the station's lock until it is closed. It rejects with Refused. */
   static async open(
     folder: string,
-    { preset, fileToOpen }: StationOptions = {},
+    { preset, fileToOpen, kiosk }: StationOptions = {},
   ): Promise<StationHost> {
-    const host = new StationHost(folder, await claimStation(folder));
+    const host = new StationHost(folder, await claimStation(folder), kiosk);
     try {
       await host.powerOn(preset);
     } catch (error) {
       await host.close().catch(() => undefined);
       throw error;
     }
-    if (fileToOpen !== undefined) host.fileToOpen = host.programs.admit(fileToOpen);
+    if (fileToOpen !== undefined) host.offerFile(fileToOpen);
     return host;
   }
 
@@ -89,6 +92,12 @@ export class StationHost implements Station {
 
   get record(): MachineRecord {
     return known(this.latestRecord);
+  }
+
+  /** A window opens this file of the PC in its editor, now or when it connects. */
+  offerFile(path: string): void {
+    this.fileToOpen = this.programs.admit(path);
+    this.emit({ kind: 'fileOffered' });
   }
 
   /** The result ends the subscription, and lets go of a jog key that the window may have held. */

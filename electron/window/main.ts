@@ -1,25 +1,22 @@
-import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { app, dialog, Menu } from 'electron';
-import { PRESET_NAMES } from '../../core/data/preset';
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { app, dialog, Menu, type BrowserWindow } from 'electron';
 import { refusalOf, refusalText } from '../../core/kernel/refusal';
 import storage from '../../resources/languages/en/storage.json';
+import { isPackaged } from '../installation';
 import { NODE_FOLDER } from '../package-folder';
-import { stationFolder } from '../station/station-folder';
+import { profileFolder, stationFolder } from '../station/station-folder';
 import { StationHost } from '../station/station-host';
+import { KioskWindow } from './kiosk-window';
+import { switchOffNetworking } from './offline';
+import { becomeOnlyInstance } from './single-instance';
+import { commandArguments, startArguments } from './start-arguments';
 import { openWindow, registerScheme } from './station-window';
 
-/** The command line also holds Chromium's switches and the app's own folder or script. */
-function programArgument(): string | undefined {
-  return process.argv.slice(1).find((argument, i, all) => {
-    const isScript = all[i - 1] === '-r' || resolve(argument).startsWith(NODE_FOLDER);
-    return (
-      !argument.startsWith('-') &&
-      !isScript &&
-      statSync(argument, { throwIfNoEntry: false })?.isFile()
-    );
-  });
-}
+const given = process.argv.slice(1);
+const { file, preset, isKiosk } = startArguments(given);
+let fileToOpen = file;
+let running: { station: StationHost; window: BrowserWindow } | undefined;
 
 function report(error: unknown): string {
   const text = refusalText(refusalOf(error));
@@ -27,15 +24,26 @@ function report(error: unknown): string {
   return text;
 }
 
-async function start(): Promise<void> {
-  await app.whenReady();
-  // The launcher only asks whether Electron starts here.
-  if (process.argv.includes('--probe')) return app.exit(0);
-  const preset = PRESET_NAMES.find((name) => process.argv.includes(`--machine=${name}`));
-  const station = await StationHost.open(stationFolder(), {
-    preset,
-    fileToOpen: programArgument(),
+/** It blocks, so that Chromium never gets as far as needing a display. */
+function runCommand(args: readonly string[]): never {
+  const { status } = spawnSync(process.execPath, [join(NODE_FOLDER, 'cli.cjs'), ...args], {
+    stdio: 'inherit',
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
   });
+  process.exit(status ?? 1);
+}
+
+/** Somebody has started Softkey again, or opened a program with it. */
+function comeForward(program: string | undefined): void {
+  if (!running) return void (fileToOpen = program ?? fileToOpen);
+  const { station, window } = running;
+  if (window.isDestroyed()) return;
+  if (program !== undefined) station.offerFile(program);
+  if (window.isMinimized()) window.restore();
+  window.focus();
+}
+
+function storeBeforeQuitting(station: StationHost): void {
   app.once('will-quit', (event) => {
     event.preventDefault();
     station.close().then(
@@ -46,18 +54,52 @@ async function start(): Promise<void> {
       },
     );
   });
-  await openWindow(station);
 }
 
-registerScheme();
-// The function keys belong to the softkeys. macOS needs its menu for copy, paste and quit.
-const isMac = process.platform === 'darwin';
-Menu.setApplicationMenu(
-  isMac ? Menu.buildFromTemplate([{ role: 'appMenu' }, { role: 'editMenu' }]) : null,
-);
-app.on('window-all-closed', () => app.quit());
+/** The function keys belong to the softkeys. macOS needs its menu for copy, paste and quit. */
+function setMenu(): void {
+  if (process.platform !== 'darwin') return Menu.setApplicationMenu(null);
+  const first = isKiosk ? { label: app.name, submenu: [] } : ({ role: 'appMenu' } as const);
+  Menu.setApplicationMenu(Menu.buildFromTemplate([first, { role: 'editMenu' }]));
+}
 
-start().catch((error: unknown) => {
-  dialog.showErrorBox(storage.windowDialogs.cannotStart, report(error));
+async function start(): Promise<void> {
+  // The launcher only asks whether Electron starts here.
+  if (given.includes('--probe')) return app.whenReady().then(() => app.exit(0));
+  const folder = stationFolder();
+  const profile = profileFolder();
+  if (profile) app.setPath('userData', profile);
+  // The open window cannot become a kiosk or another machine, so the station's lock refuses those.
+  if (!becomeOnlyInstance(folder, file, comeForward) && !isKiosk && !preset) {
+    console.error(`softkey: the station in ${folder} is open already, and its window takes over`);
+    return app.exit(0);
+  }
+  await app.whenReady();
+  const kiosk = isKiosk ? new KioskWindow() : undefined;
+  const station = await StationHost.open(folder, { preset, kiosk });
+  storeBeforeQuitting(station);
+  if (fileToOpen !== undefined) station.offerFile(fileToOpen);
+  const { window, loaded } = openWindow(station, kiosk);
+  running = { station, window };
+  await loaded;
+}
+
+const command = isPackaged() ? commandArguments(given) : undefined;
+if (command) runCommand(command);
+
+registerScheme();
+switchOffNetworking();
+setMenu();
+app.on('window-all-closed', () => app.quit());
+app.on('open-file', (event, path) => {
+  event.preventDefault();
+  comeForward(path);
+});
+
+start().catch(async (error: unknown) => {
+  const text = report(error);
+  // Before that, Linux shows no dialog.
+  await app.whenReady();
+  dialog.showErrorBox(storage.windowDialogs.cannotStart, text);
   app.exit(1);
 });

@@ -1,10 +1,12 @@
 import { join } from 'node:path';
 import { BrowserWindow, ipcMain, protocol, session } from 'electron';
-import { NODE_FOLDER } from '../package-folder';
+import { NODE_FOLDER, PACKAGE_FOLDER } from '../package-folder';
 import { rendererFile } from '../server/renderer-files';
 import { JogWatch } from '../station/jog-watch';
 import type { StationHost } from '../station/station-host';
 import { ANSWER_CHANNEL, PING_CHANNEL, REQUEST_CHANNEL } from './channels';
+import { kioskWindowOptions, type KioskWindow } from './kiosk-window';
+import { allowOnlyScheme } from './offline';
 import { askBeforeLosingData, restartAfterCrashes } from './window-guards';
 
 const SCHEME = 'softkey';
@@ -26,27 +28,31 @@ function confineSession(): void {
   own.setPermissionRequestHandler((_, permission, answer) =>
     answer(permission.startsWith('clipboard')),
   );
-  // The spell checker would download its dictionaries.
-  own.setSpellCheckerEnabled(false);
-  own.setSpellCheckerLanguages([]);
+  allowOnlyScheme(own, SCHEME);
 }
 
-export async function openWindow(station: StationHost): Promise<void> {
+export function openWindow(
+  station: StationHost,
+  kiosk: KioskWindow | undefined,
+): { window: BrowserWindow; loaded: Promise<void> } {
   confineSession();
   const window = new BrowserWindow({
     title: 'Softkey',
+    icon: join(PACKAGE_FOLDER, 'resources', 'window-icon.png'),
     width: 1280,
     height: 768,
     minWidth: 800,
     minHeight: 600,
     useContentSize: true,
     backgroundColor: '#20262c',
+    ...(kiosk && kioskWindowOptions()),
     webPreferences: {
       preload: join(NODE_FOLDER, 'preload.cjs'),
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,
       spellcheck: false,
+      devTools: !kiosk,
     },
   });
   const page = window.webContents;
@@ -56,7 +62,8 @@ export async function openWindow(station: StationHost): Promise<void> {
     if (url !== PAGE_URL) event.preventDefault();
   });
   restartAfterCrashes(window, station);
-  askBeforeLosingData(window, station);
+  if (kiosk) kiosk.hold(window, station);
+  else askBeforeLosingData(window, station);
 
   function tell(channel: string, message?: object): void {
     if (!window.isDestroyed() && !page.isCrashed()) page.send(channel, message);
@@ -75,5 +82,5 @@ export async function openWindow(station: StationHost): Promise<void> {
   });
   const unsubscribe = station.subscribe((event) => tell(ANSWER_CHANNEL, { event }));
   window.on('closed', unsubscribe);
-  await window.loadURL(PAGE_URL);
+  return { window, loaded: window.loadURL(PAGE_URL) };
 }

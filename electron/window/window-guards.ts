@@ -6,21 +6,25 @@ import { RestartBudget } from '../station/restart-budget';
 import type { Station } from '../station/service';
 
 const TEXTS = storage.windowDialogs;
+/** A kiosk never gives up, since the desktop lies behind it. */
+const KIOSK_RETRY_MS = 3000;
 
 /** The machine runs on meanwhile, as it does when a control's screen restarts. */
 export function restartAfterCrashes(window: BrowserWindow, station: Station): void {
   const restarts = new RestartBudget();
+  const reload = () => window.isDestroyed() || window.webContents.reload();
   window.webContents.on('render-process-gone', (_, { reason }) => {
-    if (reason === 'clean-exit') return;
+    if (reason === 'clean-exit' && !station.kiosk) return;
     if (restarts.take()) {
       station.raise(alarmOf('windowRestarted', { reason }));
       // Chromium must first be done with the old process.
-      setImmediate(() => window.isDestroyed() || window.webContents.reload());
+      setImmediate(reload);
       return;
     }
     const detail = fillGaps(TEXTS.keepsFailingDetail, { reason });
     console.error(`softkey: ${detail}`);
     void station.request({ kind: 'cycleStop' });
+    if (station.kiosk) return void setTimeout(reload, KIOSK_RETRY_MS);
     void dialog
       .showMessageBox(window, { type: 'error', message: TEXTS.keepsFailing, detail })
       .then(() => window.destroy());

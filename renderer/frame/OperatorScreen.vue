@@ -12,6 +12,7 @@ import TrainingArea from '../areas/training/TrainingArea.vue';
 import ScreenKeyboard from '../keyboard/ScreenKeyboard.vue';
 import { useScreenKeyboard } from '../keyboard/screen-keyboard';
 import ChoiceList from '../touch/ChoiceList.vue';
+import KioskDialogs from '../kiosk/KioskDialogs.vue';
 import AreaMenu from './AreaMenu.vue';
 import ChannelRows from './ChannelRows.vue';
 import DialogLine from './DialogLine.vue';
@@ -48,6 +49,7 @@ useKeyboard();
       <component :is="COMPONENTS[navigation.area]" />
       <TransferDialogs />
       <ChoiceList />
+      <KioskDialogs />
       <AreaMenu v-if="navigation.isMenuOpen" />
     </main>
     <ScreenKeyboard v-if="screenKeyboard.isShown" class="typing-keys" />

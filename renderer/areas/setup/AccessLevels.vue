@@ -10,6 +10,7 @@ import {
 } from '../../../core/data/rights';
 import { useSoftkeys } from '../../frame/softkeys';
 import { t } from '../../i18n';
+import { useKiosk } from '../../kiosk/kiosk';
 import { useStation } from '../../station/station';
 import ScreenWindow from '../../widgets/ScreenWindow.vue';
 import { useAccess } from './access';
@@ -30,6 +31,7 @@ function rightsOf(level: AccessLevel): string {
   return own.map((right) => t(`access.rights.${right}`)).join(', ') || t('access.allPasswords');
 }
 
+const kiosk = useKiosk();
 useSoftkeys({
   level: 'screen',
   vertical: () => {
@@ -46,6 +48,7 @@ useSoftkeys({
         isDisabled,
         press: () => station.ask({ kind: 'deletePassword' }),
       },
+      6: kiosk.leaveKey,
     };
   },
 });

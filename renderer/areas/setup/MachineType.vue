@@ -6,6 +6,7 @@ import { useDialogLine } from '../../frame/dialog-line';
 import { useNavigation } from '../../frame/navigation';
 import { useSoftkeys } from '../../frame/softkeys';
 import { t } from '../../i18n';
+import { useKiosk } from '../../kiosk/kiosk';
 import { useStation } from '../../station/station';
 import DataTable from '../../widgets/DataTable.vue';
 import ScreenWindow from '../../widgets/ScreenWindow.vue';
@@ -53,6 +54,7 @@ async function switchReferencing(): Promise<void> {
     dialogLine.tell(t(isRequired ? 'setup.referencingOn' : 'setup.referencingOff'));
 }
 
+const kiosk = useKiosk();
 useSoftkeys({
   level: 'screen',
   vertical: () => ({
@@ -64,6 +66,7 @@ useSoftkeys({
       press: switchReferencing,
     },
     4: { label: 'setupKeys.restart', press: () => (isRestarting.value = true) },
+    6: kiosk.leaveKey,
   }),
 });
 </script>
