@@ -20,6 +20,10 @@ test('a kiosk stays shut and offline, uses the drives, and lets service out', as
   mkdirSync(stick);
   writeFileSync(join(stick, 'FROM_STICK.MPF'), 'M30\n');
   const { app, page } = await station.start('--kiosk', `--log-net-log=${netLog}`);
+  const running = app.process();
+  const ended = once(running, 'exit');
+  // A kiosk refuses to quit, but ends on a signal.
+  station.close = () => running.kill() && ended;
   const ask = (request) => page.evaluate((one) => window.softkeyStation.request(one), request);
   const screen = page.locator('.screen');
 
@@ -65,7 +69,7 @@ test('a kiosk stays shut and offline, uses the drives, and lets service out', as
   await expect(screen).toContainText('Saved as');
   await station.goTo('Setup');
   await station.softkey('Backup');
-  await station.softkey('Make backup');
+  await station.softkey('Create backup');
   await expect(page.getByRole('dialog')).toContainText('USB');
   await station.softkey('OK');
   await expect(screen).toContainText('Saved as');
@@ -73,8 +77,6 @@ test('a kiosk stays shut and offline, uses the drives, and lets service out', as
 
   await station.softkey('Password');
   await station.softkey('Leave kiosk');
-  const ended = once(app.process(), 'exit');
-  station.close = undefined;
   await page.keyboard.press('Shift+F8').catch(() => undefined);
   expect(await ended).toEqual([0, null]);
   expect([hits, contactsIn(netLog).filter((one) => !/~notfound/i.test(one))]).toEqual([0, [own]]);
