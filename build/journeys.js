@@ -10,7 +10,8 @@ const playwright = createRequire(import.meta.url).resolve('@playwright/test/cli'
 const given = process.argv.slice(2);
 const lacksDisplay =
   process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY;
-const hasXvfb = lacksDisplay && !spawnSync('xvfb-run', ['--help']).error;
+const isHeadless = process.env.SOFTKEY_JOURNEYS === 'chromium';
+const hasXvfb = lacksDisplay && !isHeadless && !spawnSync('xvfb-run', ['--help']).error;
 
 /**
  * @param {string[]} flags
@@ -33,5 +34,5 @@ async function runJourneys(flags, index) {
 // Two windows on one display would share focus and clipboard, so each half gets its own.
 const halves = [1, 2].map((half) => [`--shard=${half}/2`, `--output=test-results/${half}`]);
 const chosen = given.length > 0 ? given : ['--grep-invert=@long'];
-const runs = hasXvfb && given.length === 0 ? halves.map((half) => [...half, ...chosen]) : [chosen];
+const runs = (hasXvfb || isHeadless) && given.length === 0 ? halves.map((half) => [...half, ...chosen]) : [chosen];
 process.exitCode = Math.max(...(await Promise.all(runs.map(runJourneys))));
