@@ -34,5 +34,8 @@ async function runJourneys(flags, index) {
 // Two windows on one display would share focus and clipboard, so each half gets its own.
 const halves = [1, 2].map((half) => [`--shard=${half}/2`, `--output=test-results/${half}`]);
 const chosen = given.length > 0 ? given : ['--grep-invert=@long'];
-const runs = (hasXvfb || isHeadless) && given.length === 0 ? halves.map((half) => [...half, ...chosen]) : [chosen];
+const runs =
+  (hasXvfb || isHeadless) && given.length === 0
+    ? halves.map((half) => [...half, ...chosen])
+    : [chosen];
 process.exitCode = Math.max(...(await Promise.all(runs.map(runJourneys))));

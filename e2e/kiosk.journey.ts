@@ -9,7 +9,9 @@ import { expect, test } from './support/station';
 function contactsIn(netLog) {
   const { events } = JSON.parse(readFileSync(netLog, 'utf8'));
   const named = events.flatMap(({ params = {} }) => [params.url, params.host, params.address]);
-  return [...new Set(named.filter(Boolean).map((one) => one.replace(/^\w+:\/\/|\/$/g, '')))];
+  return [
+    ...new Set(named.filter(Boolean).map((one) => one.replace(/^\w+:\/\/|(:\d+)?\/?$/g, ''))),
+  ];
 }
 
 test('a kiosk stays shut and offline, uses the drives, and lets service out', async ({
@@ -79,5 +81,8 @@ test('a kiosk stays shut and offline, uses the drives, and lets service out', as
   await station.softkey('Leave kiosk');
   await page.keyboard.press('Shift+F8').catch(() => undefined);
   expect(await ended).toEqual([0, null]);
-  expect([hits, contactsIn(netLog).filter((one) => !/~notfound/i.test(one))]).toEqual([0, [own]]);
+  expect([hits, contactsIn(netLog).filter((one) => !/~notfound/i.test(one))]).toEqual([
+    0,
+    ['127.0.0.1'],
+  ]);
 });

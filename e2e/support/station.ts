@@ -169,7 +169,7 @@ export const test = base.extend({
   station: async ({}, use, info) => {
     const station = new Station();
     await use(station);
-    if (info.status !== info.expectedStatus)
+    if (info.status !== info.expectedStatus && !station.page?.isClosed())
       await station.page?.screenshot({ path: info.outputPath('failed.png') });
     await station.stop();
     rmSync(station.folder, { recursive: true, force: true, maxRetries: 3 });

@@ -43,7 +43,11 @@ function machineOption(): Option {
   return new Option('--machine <preset>', 'the machine').choices(PRESET_NAMES);
 }
 
-const softkey = new Command('softkey').description(description).version(version).option('--portable', 'keep the station beside the program').exitOverride();
+const softkey = new Command('softkey')
+  .description(description)
+  .version(version)
+  .option('--portable', 'keep the station beside the program')
+  .exitOverride();
 
 /** A command that runs programs on a machine of their own. */
 function machineCommand(name: string, machine: PresetName = 'mill'): Command {

@@ -13,6 +13,11 @@ const SWITCHES = [
 export function switchOffNetworking(): void {
   for (const name of SWITCHES) app.commandLine.appendSwitch(name);
   app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
+  // The spell checker fetches its dictionary as soon as there is a session.
+  app.on('session-created', (session) => {
+    session.setSpellCheckerEnabled(false);
+    session.setSpellCheckerLanguages([]);
+  });
 }
 
 /** Blobs and data URLs are the page's own memory. */
@@ -21,7 +26,4 @@ export function allowOnlyScheme(session: Session, scheme: string): void {
   session.webRequest.onBeforeRequest(({ url }, answer) =>
     answer({ cancel: !allowed.some((start) => url.startsWith(start)) }),
   );
-  // The spell checker would download its dictionaries.
-  session.setSpellCheckerEnabled(false);
-  session.setSpellCheckerLanguages([]);
 }
