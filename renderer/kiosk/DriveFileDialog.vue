@@ -44,8 +44,8 @@ function linesBelow({ children = [] }: ProgramEntry, depth: number): Line[] {
 }
 
 async function linesOf({ name: volume }: Drive): Promise<Line[]> {
-  const request = { kind: 'listVolume', volume, openFolders: [...openFolders.value] } as const;
-  const reply = await station.ask(request);
+  const opened = [...openFolders.value];
+  const reply = await station.ask({ kind: 'listVolume', volume, openFolders: opened });
   const root = reply.isOk ? reply.value.entries[0] : undefined;
   if (!root) return [];
   const entry = { ...root, name: volumeLabel(volume) };
