@@ -19,7 +19,7 @@ const RIGHTS_BY_LEVEL = {
   5: ['editVariables', 'editTools'],
   4: ['editPrograms', 'editSettingData', 'transferData'],
   3: ['setUpStation'],
-  2: ['editMachineData'],
+  2: ['editMachineData', 'leaveKiosk'],
 };
 
 async function open(folder = scratch()) {
