@@ -238,7 +238,7 @@ useSoftkeys({
   grid-column: 1 / -1;
 }
 p {
-  height: 2.5rem;
+  min-height: 2.5rem;
   margin: 0;
   padding: 0.2rem 0.5rem;
   overflow: hidden;

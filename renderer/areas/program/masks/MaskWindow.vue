@@ -252,7 +252,7 @@ p {
 }
 .explanation {
   height: 3.5rem;
-  overflow: hidden;
+  overflow: hidden auto;
   border-top: 1px solid var(--rule);
 }
 b {
