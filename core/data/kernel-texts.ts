@@ -17,6 +17,7 @@ import setup from '../../resources/languages/en/setup.json';
 import storage from '../../resources/languages/en/storage.json';
 import supervision from '../../resources/languages/en/supervision.json';
 import system800 from '../../resources/languages/en/system800.json';
+import training from '../../resources/languages/en/training.json';
 import transfer from '../../resources/languages/en/transfer.json';
 import workshop from '../../resources/languages/en/workshop.json';
 
@@ -54,6 +55,7 @@ export const REFUSAL_TEXTS = {
   ...diagnostics.refusals,
   ...kiosk.refusals,
   ...manager.refusals,
+  ...training.refusals,
   ...transfer.refusals,
   ...storage.refusals,
   ...supervision.refusals,

@@ -28,6 +28,7 @@ import { SETUP_REQUESTS, type SetupEvent, type SetupResults } from './requests/s
 import { SIMULATION_REQUESTS, type SimulationResults } from './requests/simulation';
 import { STORAGE_REQUESTS, type StorageEvent, type StorageResults } from './requests/storage';
 import { SUPERVISION_REQUESTS, type SupervisionResults } from './requests/supervision';
+import { TRAINING_REQUESTS, type TrainingEvent, type TrainingResults } from './requests/training';
 import { TRANSFER_REQUESTS, type TransferEvent, type TransferResults } from './requests/transfer';
 import { WORKSHOP_REQUESTS, type WorkshopResults } from './requests/workshop';
 import type { Status, TrailUpdate } from './status';
@@ -55,6 +56,7 @@ export const requestSchema = z.discriminatedUnion('kind', [
   ...SIMULATION_REQUESTS,
   ...STORAGE_REQUESTS,
   ...SUPERVISION_REQUESTS,
+  ...TRAINING_REQUESTS,
   ...TRANSFER_REQUESTS,
   ...WORKSHOP_REQUESTS,
 ]);
@@ -78,6 +80,7 @@ export interface Results
     SimulationResults,
     StorageResults,
     SupervisionResults,
+    TrainingResults,
     TransferResults,
     WorkshopResults {
   connect: {
@@ -105,6 +108,7 @@ export type StationEvent =
   | PreferenceEvent
   | SetupEvent
   | StorageEvent
+  | TrainingEvent
   | TransferEvent;
 
 /** The one API between window and station, over Electron's IPC or a WebSocket. */

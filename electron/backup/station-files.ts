@@ -13,8 +13,11 @@ import {
 } from '../station/data-format';
 import { machineFile, MAIN_SCHEMAS } from '../station/data-store';
 
+/** The trainees' practice stations. */
+export const PRACTICE_FOLDER = 'practice';
+
 /** They hold the user's files, which are kept byte for byte. */
-export const FILE_FOLDERS = ['programs', 'trash', 'exercises'];
+export const FILE_FOLDERS = ['programs', 'trash', 'exercises', PRACTICE_FOLDER];
 
 const PLAIN_PART = /^[^.\\:\p{Cc}][^\\:\p{Cc}]*$/u;
 

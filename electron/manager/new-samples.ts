@@ -13,7 +13,8 @@ const samplesSchema = z.object({ given: z.array(z.string()) });
 const FIRST_SAMPLES = ['COVER_PLATE.WPD', 'HEXAGON.WPD', 'THREADED_PIN.WPD'];
 
 /** Each sample is given once, so one that the user has deleted stays away. */
-export async function giveNewSamples({ data, programs }: Station): Promise<void> {
+export async function giveNewSamples({ data, programs, isPractice }: Station): Promise<void> {
+  if (isPractice) return;
   const given = data.read(SAMPLES_FILE, samplesSchema)?.given ?? FIRST_SAMPLES;
   const folder = join(PACKAGE_FOLDER, 'resources', 'samples');
   const fresh = readdirSync(folder).filter((name) => !given.includes(name));

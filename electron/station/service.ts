@@ -7,6 +7,7 @@ import type { Reply } from '../../core/kernel/refusal';
 import type { Handlers } from '../../core/kernel/requests/message';
 import type { Status } from '../../core/kernel/status';
 import type { Kiosk } from '../kiosk/kiosk';
+import type { PracticeSwitch } from '../training/practice-switch';
 import type { DataStore } from './data-store';
 import type { DialectChoices } from './dialect-choices';
 import type { EditingTickets } from './editing-tickets';
@@ -21,6 +22,9 @@ export interface Station {
   readonly programs: ProgramStore;
   readonly dialects: DialectChoices;
   readonly tickets: EditingTickets;
+  /** It is a lesson's station, which holds only what the lesson gives it. */
+  readonly isPractice: boolean;
+  readonly practice: PracticeSwitch;
   /** Both throw Refused until the kernel has started. */
   readonly status: Status;
   readonly record: MachineRecord;
@@ -37,6 +41,13 @@ export interface Station {
   raise(alarm: Alarm): void;
   /** To every window. */
   emit(event: StationEvent): void;
+  /** Switches on a second station, in a folder below this one's. */
+  openPractice(folder: string, preset: PresetName): Promise<PracticeHost>;
+}
+
+export interface PracticeHost extends Station {
+  subscribe(listener: (event: StationEvent) => void): unknown;
+  close(): Promise<void>;
 }
 
 /** One part of the host. A request that no service takes goes to the kernel. */

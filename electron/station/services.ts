@@ -8,6 +8,7 @@ import { managerService } from '../manager/manager-service';
 import { preferencesService } from '../setup/preferences-service';
 import { setupService } from '../setup/setup-service';
 import { simulationService } from '../simulation/simulation-service';
+import { trainingService } from '../training/training-service';
 import { transferService } from '../transfer/transfer-service';
 import { editingService } from './editing-service';
 import type { Service, Station } from './service';
@@ -27,6 +28,7 @@ const SERVICES = [
   diagnosticsService,
   transferService,
   backupService,
+  trainingService,
 ];
 
 /** All parts of the host, from one power-on to the next. */

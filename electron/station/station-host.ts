@@ -16,6 +16,7 @@ import type { Status } from '../../core/kernel/status';
 import { diskFaultOf } from '../files/disk-fault';
 import type { Kiosk } from '../kiosk/kiosk';
 import { PACKAGE_FOLDER } from '../package-folder';
+import { PracticeSwitch } from '../training/practice-switch';
 import { claimStation } from './claim-station';
 import { DataStore } from './data-store';
 import { DialectChoices } from './dialect-choices';
@@ -52,6 +53,7 @@ export class StationHost implements Station {
   private kernel: KernelClient | undefined;
   private services: Services | undefined;
 
+  readonly practice = new PracticeSwitch((event) => this.listeners.forEach((tell) => tell(event)));
   private readonly listeners = new Set<Listener>();
   private readonly restarts = new RestartBudget();
   private readonly storageAlarms = new StorageAlarms(this);
@@ -68,6 +70,7 @@ export class StationHost implements Station {
     readonly folder: string,
     private readonly release: () => void,
     readonly kiosk: Kiosk | undefined,
+    readonly isPractice = false,
   ) {}
 
   /** It holds the station's lock until it is closed. It rejects with Refused. */
@@ -76,13 +79,15 @@ export class StationHost implements Station {
     { preset, fileToOpen, kiosk }: StationOptions = {},
   ): Promise<StationHost> {
     const host = new StationHost(folder, await claimStation(folder), kiosk);
-    try {
-      await host.powerOn(preset);
-    } catch (error) {
-      await host.close().catch(() => undefined);
-      throw error;
-    }
+    await host.powerOnOrClose(preset);
     if (fileToOpen !== undefined) host.offerFile(fileToOpen);
+    return host;
+  }
+
+  /** This station's lock covers it. */
+  async openPractice(folder: string, preset: PresetName): Promise<StationHost> {
+    const host = new StationHost(folder, () => undefined, undefined, true);
+    await host.powerOnOrClose(preset);
     return host;
   }
 
@@ -115,6 +120,8 @@ export class StationHost implements Station {
       const { data: request } = requestSchema.safeParse(unchecked);
       if (!request) throw new Refused('badRequest');
       if (this.outage) throw this.outage;
+      const diverted = this.practice.divert(request, () => this.services?.admit(request));
+      if (diverted) return await diverted;
       this.services?.admit(request);
       return { isOk: true, value: await this.handle(request) };
     } catch (error) {
@@ -152,7 +159,7 @@ export class StationHost implements Station {
   }
 
   emit(event: StationEvent): void {
-    for (const listener of this.listeners) listener(event);
+    this.practice.fromRealStation(event);
   }
 
   async loadMachine(preset: PresetName): Promise<void> {
@@ -184,6 +191,15 @@ export class StationHost implements Station {
     const stored = this.data.readPreset();
     this.programming = this.data.readProgramming();
     await this.loadMachine(preset ?? stored ?? 'mill');
+  }
+
+  private async powerOnOrClose(preset?: PresetName): Promise<void> {
+    try {
+      await this.powerOn(preset);
+    } catch (error) {
+      await this.close().catch(() => undefined);
+      throw error;
+    }
   }
 
   private async powerOff(): Promise<void> {

@@ -1,0 +1,152 @@
+import type { Request, ResultOf } from '../../core/kernel/api';
+import { Refused } from '../../core/kernel/refusal';
+import type { Course, RunningLesson } from '../../core/kernel/requests/training';
+import type { Graded } from '../../core/training/grading/grade';
+import { lessonOfExercise, type Lesson } from '../../core/training/lesson';
+import {
+  commandsAtStart,
+  exerciseFile,
+  isStillOff,
+  lessonFile,
+  startingPrograms,
+} from '../../core/training/lesson-station';
+import type { Station } from '../station/service';
+import type { ClassRegister } from './class-register';
+import { readLesson } from './lesson-files';
+import { furnish, practiceFolder, removeIfThere, setupStampOf } from './practice-folder';
+import { PracticeStation } from './practice-station';
+
+interface Session {
+  readonly traineeId: number;
+  readonly course: Course;
+  readonly lesson: Lesson;
+  readonly practice: PracticeStation;
+}
+
+/** It rejects with Refused. */
+async function answerOf<Asked extends Request>(station: Pick<Station, 'request'>, request: Asked) {
+  const reply = await station.request(request);
+  if (!reply.isOk) throw new Refused(reply.refusal.id, reply.refusal.parameters);
+  return reply.value as ResultOf<Asked['kind']>;
+}
+
+/** The lesson that is on: starting it, ticking it off, grading it and leaving it. */
+export class Classroom {
+  private session: Session | undefined;
+
+  constructor(
+    private readonly station: Station,
+    private readonly register: ClassRegister,
+  ) {}
+
+  get running(): RunningLesson | undefined {
+    if (!this.session) return undefined;
+    const { course, lesson, practice } = this.session;
+    return { course, lesson, work: practice.work };
+  }
+
+  async start(course: Course, isAfresh: boolean): Promise<void> {
+    const traineeId = this.register.chosen.id;
+    const lesson = await this.lessonOf(course);
+    await this.requireRest();
+    const before = this.session;
+    this.session = undefined;
+    let opened: Session | undefined;
+    try {
+      await before?.practice.host.close();
+      opened = { traineeId, course, lesson, practice: await this.open(course, lesson, isAfresh) };
+      // A start may have come while the practice station was switching on.
+      await this.requireRest();
+    } catch (error) {
+      await opened?.practice.host.close();
+      if (before) this.station.practice.switchTo(undefined);
+      throw error;
+    }
+    this.session = opened;
+    this.station.practice.switchTo(opened.practice);
+  }
+
+  async leave(): Promise<void> {
+    if (!this.session) return;
+    try {
+      await this.close();
+    } finally {
+      this.station.practice.switchTo(undefined);
+    }
+  }
+
+  async close(): Promise<void> {
+    const { session } = this;
+    this.session = undefined;
+    await session?.practice.host.close();
+  }
+
+  tick(step: number): void {
+    const { traineeId, course, lesson } = this.requireSession();
+    const progress = this.register.progressOf(traineeId, course);
+    if (step !== progress.step || step >= lesson.steps.length) return;
+    const isDone = progress.isDone || (step + 1 === lesson.steps.length && !lesson.exercise);
+    this.register.note(traineeId, course, { step: step + 1, isDone });
+  }
+
+  async check(): Promise<Graded> {
+    const { traineeId, course, lesson, practice } = this.requireSession();
+    const { exercise } = lesson;
+    if (!exercise) throw new Refused('lessonHasNoExercise');
+    const file = exerciseFile(exercise);
+    const graded = await answerOf(practice.host, { kind: 'gradeProgram', exercise, file });
+    const { isDone, bestScore = 0, checkCount } = this.register.progressOf(traineeId, course);
+    this.register.note(traineeId, course, {
+      isDone: isDone || graded.grade.hasPassed,
+      bestScore: Math.max(bestScore, graded.grade.score),
+      checkCount: checkCount + 1,
+    });
+    return graded;
+  }
+
+  private requireSession(): Session {
+    if (!this.session) throw new Refused('noLessonOn');
+    return this.session;
+  }
+
+  private async lessonOf({ kind, name }: Course): Promise<Lesson> {
+    if (kind === 'lesson') return readLesson(name);
+    return lessonOfExercise(await answerOf(this.station, { kind: 'readExercise', name }));
+  }
+
+  /** During a lesson no stop key would reach the real machine. */
+  private async requireRest(): Promise<void> {
+    await this.station.tickets.pending;
+    await this.station.send({ kind: 'stopJog' });
+    if (this.station.status.channels.some(({ activity }) => activity === 'active'))
+      throw new Refused('lessonWhileRunning');
+  }
+
+  private async open(course: Course, lesson: Lesson, isAfresh: boolean): Promise<PracticeStation> {
+    const { id } = this.register.chosen;
+    const folder = practiceFolder(this.station.folder, id, course);
+    const progress = this.register.progressOf(id, course);
+    const setupStamp = setupStampOf(lesson);
+    const keepsMachine =
+      !isAfresh && progress.setupStamp === setupStamp && !isStillOff(lesson, progress.step);
+    const step = keepsMachine ? progress.step : 0;
+    if (isAfresh) {
+      // After a power cut from here on, the machine is set up anew.
+      this.register.note(id, course, { step, setupStamp: '' });
+      removeIfThere(folder);
+    }
+    furnish(folder, lesson, step, keepsMachine);
+    if (!keepsMachine) this.register.note(id, course, { step, setupStamp });
+    const host = await this.station.openPractice(folder, lesson.machine);
+    try {
+      for (const command of commandsAtStart(lesson, step)) await host.send(command);
+      const { exercise } = lesson;
+      for (const { name } of exercise?.dialect && !keepsMachine ? startingPrograms(exercise) : [])
+        await host.request({ kind: 'chooseDialect', file: lessonFile(name), dialect: exercise?.dialect });
+      return new PracticeStation(host, this.station.practice);
+    } catch (error) {
+      await host.close();
+      throw error;
+    }
+  }
+}
