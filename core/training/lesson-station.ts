@@ -50,7 +50,9 @@ export function exerciseFile(exercise: Exercise): string {
 
 function listed(tool: Tool, { listedAs }: Lesson['setup']): Tool {
   const changes = listedAs?.[tool.name];
-  return changes ? { ...tool, edges: { ...tool.edges, 1: { ...tool.edges[1], ...changes } } } : tool;
+  return changes
+    ? { ...tool, edges: { ...tool.edges, 1: { ...tool.edges[1], ...changes } } }
+    : tool;
 }
 
 function dataAtStart({ setup }: Lesson, usual: NcData, tools: readonly Tool[]): NcData {
@@ -69,7 +71,8 @@ function dataAtStart({ setup }: Lesson, usual: NcData, tools: readonly Tool[]): 
 /** The practice station's machine, before the first step. */
 export function recordAtStart(lesson: Lesson): MachineRecord {
   const { machine, setup, exercise } = lesson;
-  const selected = setup.selected ?? programsOf(lesson).find(({ name }) => !/\.SPF$/.test(name))?.name;
+  const selected =
+    setup.selected ?? programsOf(lesson).find(({ name }) => !/\.SPF$/.test(name))?.name;
   const usual = newMachineRecord(machine, selected && lessonFile(selected));
   const data = exercise ? dataOf(exercise) : usual.data;
   const tools = setup.tools ?? data.tools;
@@ -86,7 +89,9 @@ export function recordAtStart(lesson: Lesson): MachineRecord {
 
 /** A machine that the trainee has switched on and referenced stays so when the lesson is resumed. */
 export function isStillOff({ setup, steps }: Lesson, step: number): boolean {
-  return setup.isSwitchedOff === true && step <= steps.findLastIndex(({ done }) => done?.referenced);
+  return (
+    setup.isSwitchedOff === true && step <= steps.findLastIndex(({ done }) => done?.referenced)
+  );
 }
 
 export function withoutReferencing(record: MachineRecord): MachineRecord {
@@ -99,7 +104,10 @@ export function commandsAtStart(lesson: Lesson, step: number): KernelCommand[] {
   const { mode, controls = {} } = lesson.setup;
   if (isStillOff(lesson, step))
     return [
-      { kind: 'setControls', controls: { ...controls, isFeedStopped: true, isSpindleStopped: true } },
+      {
+        kind: 'setControls',
+        controls: { ...controls, isFeedStopped: true, isSpindleStopped: true },
+      },
       { kind: 'emergencyStop', isPressed: true },
     ];
   return [

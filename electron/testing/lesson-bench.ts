@@ -103,6 +103,14 @@ export class LessonBench {
     const at = axes.map(({ name, work, machine }) => `${name} ${work} (machine ${machine})`);
     const { simulation } = this;
     const raised = alarms.map(({ id, number }) => `${number} ${id}`);
-    return JSON.stringify({ mode, channel, at, raised, tool: tool?.name, line: block?.line, simulation });
+    return JSON.stringify({
+      mode,
+      channel,
+      at,
+      raised,
+      tool: tool?.name,
+      line: block?.line,
+      simulation,
+    });
   }
 }

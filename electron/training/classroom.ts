@@ -142,7 +142,11 @@ export class Classroom {
       for (const command of commandsAtStart(lesson, step)) await host.send(command);
       const { exercise } = lesson;
       for (const { name } of exercise?.dialect && !keepsMachine ? startingPrograms(exercise) : [])
-        await host.request({ kind: 'chooseDialect', file: lessonFile(name), dialect: exercise?.dialect });
+        await host.request({
+          kind: 'chooseDialect',
+          file: lessonFile(name),
+          dialect: exercise?.dialect,
+        });
       return new PracticeStation(host, this.station.practice);
     } catch (error) {
       await host.close();

@@ -4,15 +4,15 @@ import type { z } from 'zod';
 import { LANGUAGES } from '../../core/data/languages';
 import { Refused } from '../../core/kernel/refusal';
 import type { LessonEntry } from '../../core/kernel/requests/training';
-import { exerciseProgram, type Wording } from '../../core/training/exercise';
+import type { Wording } from '../../core/training/exercise';
 import { lessonPlanSchema, lessonTextsSchema, type Lesson } from '../../core/training/lesson';
 import { entriesOf } from '../files/folder-entries';
-import { readProgramFile } from '../files/program-file';
-import { decodeText, withLineFeeds } from '../files/text-codec';
+import { decodeText } from '../files/text-codec';
+import { loadExercise, readExerciseProgram } from '../grading/exercise-file';
 import { PACKAGE_FOLDER } from '../package-folder';
 import { damageOf } from '../station/data-format';
 
-export const LESSONS_FOLDER = join(PACKAGE_FOLDER, 'resources', 'lessons');
+const LESSONS_FOLDER = join(PACKAGE_FOLDER, 'resources', 'lessons');
 
 const EXERCISE_FOLDER = 'exercise';
 
@@ -35,7 +35,11 @@ function readOutline(name: string) {
     (language) => [language, readJson(name, `${language}.json`, lessonTextsSchema)] as const,
   );
   const worded = (pick: (own: Texts) => string | undefined): Wording =>
-    Object.fromEntries(texts.flatMap(([language, own]) => (pick(own) ? [[language, pick(own)]] : [])));
+    Object.fromEntries(
+      texts
+        .map(([language, own]) => [language, pick(own) ?? ''] as const)
+        .filter(([, text]) => text),
+    );
   const plan = readJson(name, 'lesson.json', lessonPlanSchema);
   return {
     ...plan,
@@ -56,7 +60,14 @@ export function lessonNames(): string[] {
 export function listLessons(): LessonEntry[] {
   return lessonNames().map((name) => {
     const { machine, title, summary, steps } = readOutline(name);
-    return { name, machine, title, summary, stepCount: steps.length, hasExercise: hasExercise(name) };
+    return {
+      name,
+      machine,
+      title,
+      summary,
+      stepCount: steps.length,
+      hasExercise: hasExercise(name),
+    };
   });
 }
 
@@ -65,8 +76,8 @@ export function readLesson(name: string): Lesson {
   if (!lessonNames().includes(name)) throw new Refused('noSuchLesson', { name });
   const folder = join(LESSONS_FOLDER, name);
   const programs = entriesOf(join(folder, 'programs'), 'files').map((file) =>
-    exerciseProgram(file, withLineFeeds(readProgramFile(join(folder, 'programs', file)).text)),
+    readExerciseProgram(join(folder, 'programs', file)),
   );
-  const exercise = hasExercise(name) ? readExerciseFolder(join(folder, EXERCISE_FOLDER)) : undefined;
+  const exercise = hasExercise(name) ? loadExercise(join(folder, EXERCISE_FOLDER)) : undefined;
   return { ...readOutline(name), programs, exercise };
 }

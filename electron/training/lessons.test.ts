@@ -21,7 +21,9 @@ function keysOf(texts, prefix = '') {
   );
 }
 
-const TEXT_KEYS = new Set(readdirSync(ENGLISH).flatMap((file) => keysOf(readJson(join(ENGLISH, file)))));
+const TEXT_KEYS = new Set(
+  readdirSync(ENGLISH).flatMap((file) => keysOf(readJson(join(ENGLISH, file)))),
+);
 
 function namesIn(text) {
   return partsOf(text).flatMap((part) => (part.kind === 'name' ? [part.text] : []));
@@ -50,7 +52,8 @@ describe.each(lessonNames())('%s', (name) => {
       for (const wording of exercise ? [exercise.title, exercise.task] : [])
         expect(wording[language], language).toBeTruthy();
     }
-    for (const { id, text } of steps) expect(new Set(Object.values(text)).size, id).toBeGreaterThan(2);
+    for (const { id, text } of steps)
+      expect(new Set(Object.values(text)).size, id).toBeGreaterThan(2);
   });
 
   test('names only keys, softkeys and fields that exist', () => {
@@ -94,7 +97,13 @@ describe.each(lessonNames())('%s', (name) => {
     );
     expect(others.length * wrongs.length, 'it needs other.MPF and wrong-*.MPF').toBeGreaterThan(0);
 
-    const fullMarks = { score: 100, hasPassed: true, deviations: [], findings: [], alarm: undefined };
+    const fullMarks = {
+      score: 100,
+      hasPassed: true,
+      deviations: [],
+      findings: [],
+      alarm: undefined,
+    };
     expect(gradeOf(exercise.solution), 'the solution').toMatchObject(fullMarks);
     for (const file of others)
       expect(gradeOf([programOf(file), ...subprograms]), file).toMatchObject(fullMarks);

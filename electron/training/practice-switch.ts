@@ -12,6 +12,9 @@ const REAL_REQUESTS: ReadonlySet<string> = new Set<Request['kind']>([
   'setPassword',
   'deletePassword',
   'changePassword',
+  'isKiosk',
+  'leaveKiosk',
+  'printToFile',
   'listExercises',
   'readExercise',
 ]);
@@ -20,11 +23,16 @@ const REAL_EVENTS: ReadonlySet<string> = new Set<StationEvent['kind']>([
   'access',
   'preferences',
   'classChanged',
+  'leavingWanted',
+  'fileWanted',
+  'fileToSave',
 ]);
 
 /** These would lead out of the practice station, or be taken for changes to the real one. */
 const CLOSED_REQUESTS: ReadonlySet<string> = new Set<Request['kind']>([
   'setUpDrive',
+  'giveFile',
+  'saveOnDrive',
   'setSerial',
   'sendSerial',
   'receiveSerial',
@@ -33,6 +41,7 @@ const CLOSED_REQUESTS: ReadonlySet<string> = new Set<Request['kind']>([
   'restoreBackup',
   'changeMachine',
   'saveExercise',
+  'importExercise',
   'deleteExercise',
 ]);
 

@@ -47,6 +47,7 @@ const panelAction = computed(() => (isPanelShown.value ? 'hidePanel' : 'showPane
       <AppIcon :name="panelAction" />
     </button>
     <button
+      data-key="extend"
       :aria-label="t('header.extend')"
       :disabled="!bars.canExtend"
       @mousedown.prevent

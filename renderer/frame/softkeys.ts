@@ -78,8 +78,14 @@ export const useSoftkeyBars = defineStore('softkeys', () => {
     key.press();
   }
 
+  const labelsOf = (keys: Softkeys) => Object.values(keys).flatMap((key) => (key ? key.label : []));
+  /** The labels of both pages. */
+  const offered = computed(() => ({
+    horizontal: labelsOf(across.keys.value),
+    vertical: labelsOf(down.keys.value),
+  }));
   const canExtend = computed(() => hasSecondPage(across.keys.value));
-  return { horizontal, vertical, recall, canExtend, extend: across.turnPage, add, press };
+  return { horizontal, vertical, offered, recall, canExtend, extend: across.turnPage, add, press };
 });
 
 /** Puts a component's softkeys on the bars for as long as it is shown. */

@@ -1,4 +1,5 @@
-import { TOOL_TYPES, toolFamily } from '../../../core/data/tools';
+import { edgeRadiusMm, TOOL_TYPES, toolFamily, type Edge } from '../../../core/data/tools';
+import { fixed } from '../../format';
 import { t } from '../../i18n';
 import type { IconName } from '../../widgets/icons';
 
@@ -35,4 +36,11 @@ export function toolTypeChoices(current: number, offersTurning: boolean) {
   return offered.includes(current)
     ? choices
     : [...choices, { value: String(current), label: t('tools.otherType', { type: current }) }];
+}
+
+/** An insert's radius, or another tool's diameter. */
+export function toolSizeText(edge: Edge): string {
+  const radiusMm = edgeRadiusMm(edge);
+  const isInsert = toolFamily(edge.type ?? 0) === 'turning';
+  return isInsert ? `R ${fixed(radiusMm)}` : `ø ${fixed(2 * radiusMm)}`;
 }

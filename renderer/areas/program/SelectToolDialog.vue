@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { edgeRadiusMm, toolFamily, type Tool } from '../../../core/data/tools';
-import { fixed } from '../../format';
+import type { Tool } from '../../../core/data/tools';
 import { t } from '../../i18n';
 import { useStation } from '../../station/station';
 import type { TableRow } from '../../widgets/fields';
-import { toolIcon, toolTypeChoices } from '../parameter/tool-display';
+import { toolIcon, toolSizeText, toolTypeChoices } from '../parameter/tool-display';
 import ListDialog from './editor/ListDialog.vue';
 
 const emit = defineEmits<{ select: [name: string]; cancel: [] }>();
@@ -21,9 +20,8 @@ const columns = computed(() => [
 function rowOf({ name, number, edges }: Tool): TableRow {
   const edge = edges[1] ?? {};
   const { type = 0 } = edge;
-  const radiusMm = edgeRadiusMm(edge);
   const typeName = toolTypeChoices(type, true).find(({ value }) => value === String(type))?.label;
-  const size = toolFamily(type) === 'turning' ? `R ${fixed(radiusMm)}` : `ø ${fixed(2 * radiusMm)}`;
+  const size = toolSizeText(edge);
   const cells = [{ icon: toolIcon(type), text: name }, { text: typeName }, { text: size }];
   return { key: name, cells, isActive: number === station.toolInSpindle };
 }

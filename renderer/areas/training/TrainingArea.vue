@@ -1,3 +1,14 @@
+<script setup lang="ts">
+import { defineAsyncComponent } from 'vue';
+import { useTraining } from './training';
+
+const SchoolScreens = defineAsyncComponent(() => import('./SchoolScreens.vue'));
+const LessonScreens = defineAsyncComponent(() => import('./LessonScreens.vue'));
+
+const training = useTraining();
+</script>
+
 <template>
-  <section class="training" />
+  <LessonScreens v-if="training.running" :running="training.running" />
+  <SchoolScreens v-else />
 </template>

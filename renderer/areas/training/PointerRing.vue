@@ -1,0 +1,77 @@
+<script setup lang="ts">
+import { computed, onScopeDispose, shallowRef, watch } from 'vue';
+import type { Pointer } from '../../../core/training/lesson';
+import type { Facts } from '../../../core/training/lesson-checks';
+import { targetOf, type Target } from './pointing';
+
+/** Fields and layout change without a word to any store, so the ring looks again this often. */
+const LOOK_INTERVAL_MS = 120;
+
+const props = defineProps<{ pointers: readonly Pointer[]; facts: Facts }>();
+
+const target = shallowRef<Target>();
+const box = shallowRef<Readonly<Record<string, string>>>();
+
+function look(): void {
+  const found = targetOf(props.pointers, props.facts);
+  const before = target.value;
+  if (found?.element !== before?.element || found?.value !== before?.value) {
+    target.value = found;
+    if (!found?.element.matches('.view-line')) found?.element.scrollIntoView({ block: 'nearest' });
+  }
+  const rect = found?.element.getBoundingClientRect();
+  const work = found?.element.closest('main')?.getBoundingClientRect();
+  const place = rect && {
+    left: `${rect.left}px`,
+    top: `${rect.top}px`,
+    // A line of the editor may be wider than its window.
+    width: `${Math.min(rect.right, work?.right ?? Infinity) - rect.left}px`,
+    height: `${rect.height}px`,
+  };
+  if (JSON.stringify(place) !== JSON.stringify(box.value)) box.value = place;
+}
+
+const timer = setInterval(look, LOOK_INTERVAL_MS);
+onScopeDispose(() => clearInterval(timer));
+watch(() => props.pointers, look, { immediate: true, flush: 'post' });
+
+const value = computed(() => target.value?.value);
+</script>
+
+<template>
+  <Teleport to="body">
+    <div v-if="box" class="ring" data-testid="lesson-ring" :data-value="value" :style="box" />
+  </Teleport>
+</template>
+
+<style scoped>
+.ring {
+  position: fixed;
+  z-index: 90;
+  border-radius: 0.25rem;
+  outline: 0.22rem solid var(--lesson-ring);
+  box-shadow:
+    0 0 0 0.34rem var(--housing),
+    inset 0 0 0 0.1rem white;
+  pointer-events: none;
+}
+.ring::after {
+  content: '';
+  position: absolute;
+  inset: -0.62rem;
+  border: 0.3rem solid var(--lesson-ring);
+  border-radius: 0.7rem;
+  /* In steps, so that a panel without a graphics card draws only a few frames. */
+  animation: pulse 1.2s steps(4) infinite;
+}
+@keyframes pulse {
+  to {
+    opacity: 0;
+  }
+}
+@media (prefers-reduced-motion: reduce) {
+  .ring::after {
+    animation: none;
+  }
+}
+</style>
