@@ -98,6 +98,11 @@ export default defineConfig(
     files: ['build/**', 'e2e/**', 'electron/**', '*.js'],
     languageOptions: { globals: globals.node },
   },
+  {
+    files: ['.ci/*.cjs'],
+    languageOptions: { globals: globals.node },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   coreLayers,
   requests,
   forbid(
