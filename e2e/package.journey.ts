@@ -1,9 +1,17 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { chromium } from '@playwright/test';
+import { ROOT } from './support/launch';
 import { simulationOf } from './support/simulation';
 import { expect, test } from './support/station';
 
@@ -61,6 +69,9 @@ test('the package runs away from the checkout, with its station beside it', asyn
   expect(readdirSync(join(stick, 'station/programs/CUS.DIR'))).not.toEqual([]);
   expect(readdirSync(join(stick, 'station-profile'))).not.toEqual([]);
   expect(existsSync(join(home, '.config/Softkey'))).toBe(false);
+  expect(readdirSync(join(stick, 'resources/app/resources/lessons'))).toEqual(
+    readdirSync(join(ROOT, 'resources/lessons')),
+  );
   for (const file of ['LICENSE', 'dist/node/LICENCES.md', 'dist/renderer/LICENCES.md'])
     expect(existsSync(join(stick, 'resources/app', file)), file).toBe(true);
 
@@ -72,5 +83,9 @@ test('the package runs away from the checkout, with its station beside it', asyn
   const script = join(stick, 'resources/bin/softkey');
   const pin = join(stick, 'station/programs/WKS.DIR/THREADED_PIN.WPD/THREADED_PIN.MPF');
   expect(execFileSync(script, ['post', pin, '--post', '840D_LATHE'], headless)).toContain('M30');
+  mkdirSync(join(station.folder, 'class'));
+  copyFileSync(join(station.folder, 'SLOT.MPF'), join(station.folder, 'class/ADA.MPF'));
+  execFileSync(script, ['grade', 'SLOT.MPF', 'class'], headless);
+  expect(readFileSync(join(station.folder, 'class/grades.csv'), 'utf8')).toMatch(/ADA.*100/);
   expect(spawnSync(executable, ['--no-sandbox', 'run', 'NONE.MPF'], headless).status).toBe(2);
 });
