@@ -1,5 +1,5 @@
 import { Refused } from '../../core/kernel/refusal';
-import { partShapeOf } from '../../core/training/drawing/shape/part-shape';
+import { targetShapeOf } from '../../core/training/drawing/target-shape';
 import type { Exercise } from '../../core/training/exercise';
 import { solved, startingPrograms, type Bench } from '../../core/training/grading/authoring';
 import { Grader } from '../../core/training/grading/grader';
@@ -42,7 +42,7 @@ export const GRADING_TASKS = {
   copyStart: (place: ProgramPlace, bench: Bench) => startingPrograms(programAt(place), bench),
   check: (exercise: Exercise) => graderFor(exercise).checkSolution(),
   target: (exercise: Exercise) => graderFor(exercise).targetPicture(),
-  shape: (exercise: Exercise) => partShapeOf(graderFor(exercise).model, exercise.blank),
+  shape: targetShapeOf,
   portrayTarget: (exercise: Exercise) => portraitsOf(graderFor(exercise).targetPicture()),
   grade: (exercise: Exercise, place: ProgramPlace) => graderFor(exercise).grade(programAt(place)),
   mark(exercise: Exercise, path: string) {

@@ -36,7 +36,7 @@ export function requireNoAlarm({ alarm }: Machining): void {
 
 /** Grades programs against one exercise. It throws Refused if the model solution does not run. */
 export class Grader {
-  readonly model: Machining;
+  private readonly model: Machining;
   private readonly target: Part;
 
   constructor(private readonly exercise: Exercise) {

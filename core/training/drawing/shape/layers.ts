@@ -47,7 +47,12 @@ export function sweptArea(cuts: readonly Cut[]): Region {
 }
 
 export function isSliver(area: Region): boolean {
-  return grown(area, -lastOf(INSETS_MM)).length === 0;
+  const insetMm = lastOf(INSETS_MM);
+  const sides = area.flatMap((outline) => linesThrough(closed(outline)));
+  const sizeMm2 = sides.reduce((sum, { from, to }) => sum + (from.x * to.y - to.x * from.y) / 2, 0);
+  const roundMm = sides.reduce((sum, side) => sum + lengthOf(side), 0);
+  // Shrinking is slow, and what is wide on average is no sliver.
+  return sizeMm2 <= 2 * insetMm * roundMm && grown(area, -insetMm).length === 0;
 }
 
 function pointWithin(face: Region): Vec3 | undefined {
