@@ -32,6 +32,8 @@ async function answerOf<Asked extends Request>(station: Pick<Station, 'request'>
 
 /** The lesson that is on: starting it, ticking it off, grading it and leaving it. */
 export class Classroom {
+  /** Meanwhile nothing may set the real machine in motion. */
+  isStarting = false;
   private session: Session | undefined;
 
   constructor(
@@ -48,22 +50,17 @@ export class Classroom {
   async start(course: Course, isAfresh: boolean): Promise<void> {
     const traineeId = this.register.chosen.id;
     const lesson = await this.lessonOf(course);
-    await this.requireRest();
-    const before = this.session;
-    this.session = undefined;
-    let opened: Session | undefined;
+    const wasInLesson = this.session !== undefined;
+    this.isStarting = true;
     try {
-      await before?.practice.host.close();
-      opened = { traineeId, course, lesson, practice: await this.open(course, lesson, isAfresh) };
-      // A start may have come while the practice station was switching on.
       await this.requireRest();
-    } catch (error) {
-      await opened?.practice.host.close();
-      if (before) this.station.practice.switchTo(undefined);
-      throw error;
+      await this.close();
+      const practice = await this.open(course, lesson, isAfresh);
+      this.session = { traineeId, course, lesson, practice };
+    } finally {
+      this.isStarting = false;
+      if (this.session || wasInLesson) this.station.practice.switchTo(this.session?.practice);
     }
-    this.session = opened;
-    this.station.practice.switchTo(opened.practice);
   }
 
   async leave(): Promise<void> {

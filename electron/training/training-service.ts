@@ -1,3 +1,4 @@
+import type { Request } from '../../core/kernel/api';
 import { Refused } from '../../core/kernel/refusal';
 import type { TrainingRequest } from '../../core/kernel/requests/training';
 import type { Service, Station } from '../station/service';
@@ -5,6 +6,8 @@ import { ClassRegister } from './class-register';
 import { Classroom } from './classroom';
 import { listLessons } from './lesson-files';
 import { removeIfThere, traineeFolder } from './practice-folder';
+
+const STARTS: readonly Request['kind'][] = ['cycleStart', 'runBlocks', 'overstore', 'searchBlock', 'startJog', 'referenceAll', 'probePoints', 'startCircleTest'];
 
 /** Trainees, their progress, and the lesson that is on. */
 export function trainingService(station: Station): Service<TrainingRequest> {
@@ -27,6 +30,9 @@ export function trainingService(station: Station): Service<TrainingRequest> {
   }
 
   return {
+    admit({ kind }) {
+      if (classroom.isStarting && STARTS.includes(kind)) throw new Refused('controlRestarting');
+    },
     handlers: {
       readTraining: () => inTurn(() => ({ class: register.all, running: classroom.running })),
       listLessons,

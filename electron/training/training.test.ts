@@ -116,6 +116,16 @@ test('work and scores are kept for each trainee, through a restart, a changed ex
   ]);
 });
 
+test('the real machine cannot be started behind a lesson that is opening', async () => {
+  const { host, ask, value } = await school();
+  await value('addTrainee', { name: 'Ada' });
+  const starting = ask('startLesson', { course: FIRST, isAfresh: false });
+  await new Promise(setImmediate);
+  expect((await ask('cycleStart')).refusal.id).toBe('controlRestarting');
+  expect((await starting).isOk).toBe(true);
+  expect(host.status.channel).toBe('reset');
+});
+
 test('names stay text, and bad requests change nothing', async () => {
   const { folder, value, refusal, trainees } = await school();
   expect(await refusal('startLesson', { course: FIRST, isAfresh: false })).toBe('noTrainee');

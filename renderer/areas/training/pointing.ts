@@ -76,13 +76,24 @@ function alongRoute(labels: readonly string[]): Element | undefined {
   return WAYS_BACK.map(softkey).find((key) => key && !isSelected(key));
 }
 
+/** A key that moves the machine does nothing until whatever stops it is out of the way. */
+function keyBefore(key: string, { status }: Facts): string {
+  const isAxisKey = /^[+-]/.test(key);
+  if (!isAxisKey && key !== 'cycleStart') return key;
+  if (status.isEmergencyStopped) return 'emergencyStop';
+  if (status.alarms.some(({ id }) => id === 'emergencyStop')) return 'reset';
+  if (isAxisKey && status.controls.isFeedStopped) return 'feedStart';
+  if (isAxisKey && status.controls.feedOverridePercent === 0) return 'feedOverride';
+  return isAxisKey && status.mode !== 'JOG' ? 'JOG' : key;
+}
+
 /** The result is `passed` where the next pointer has its turn. */
-function elementOf(pointer: Pointer, next: Pointer | undefined): Element | 'passed' | undefined {
+function elementOf(pointer: Pointer, next: Pointer | undefined, facts: Facts): Element | 'passed' | undefined {
   const { area, isMenuOpen } = useNavigation();
   if (isMenuOpen && (pointer.area !== undefined || !('key' in pointer)))
     return softkey(pointer.area ?? area);
   if (pointer.area !== undefined && pointer.area !== area) return panelKey('menuSelect');
-  if ('key' in pointer) return panelKey(pointer.key);
+  if ('key' in pointer) return panelKey(keyBefore(pointer.key, facts));
   if ('softkeys' in pointer) {
     const isThere = isSelected(softkey(pointer.softkeys.at(-1) ?? '')) || fieldOf(next);
     return isThere ? 'passed' : alongRoute(pointer.softkeys);
@@ -99,7 +110,7 @@ function elementOf(pointer: Pointer, next: Pointer | undefined): Element | 'pass
 export function targetOf(pointers: readonly Pointer[], facts: Facts): Target | undefined {
   const open = pointers.filter(({ until }) => !until || !holds(until, facts));
   for (const [i, pointer] of open.entries()) {
-    const element = elementOf(pointer, open[i + 1]);
+    const element = elementOf(pointer, open[i + 1], facts);
     if (element === 'passed') continue;
     return element && { element, value: 'value' in pointer ? pointer.value : undefined };
   }
