@@ -7,7 +7,16 @@ import { Classroom } from './classroom';
 import { listLessons } from './lesson-files';
 import { removeIfThere, traineeFolder } from './practice-folder';
 
-const STARTS: readonly Request['kind'][] = ['cycleStart', 'runBlocks', 'overstore', 'searchBlock', 'startJog', 'referenceAll', 'probePoints', 'startCircleTest'];
+const STARTS: readonly Request['kind'][] = [
+  'cycleStart',
+  'runBlocks',
+  'overstore',
+  'searchBlock',
+  'startJog',
+  'referenceAll',
+  'probePoints',
+  'startCircleTest',
+];
 
 /** Trainees, their progress, and the lesson that is on. */
 export function trainingService(station: Station): Service<TrainingRequest> {

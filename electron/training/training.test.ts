@@ -54,7 +54,9 @@ test('a lesson leaves the real station as it was, and is no way round its levels
   const { host, folder, value, refusal, start } = await school();
   await value('addTrainee', { name: 'Ada' });
   await value('cycleStart');
-  expect(await refusal('startLesson', { course: FIRST, isAfresh: false })).toBe('lessonWhileRunning');
+  expect(await refusal('startLesson', { course: FIRST, isAfresh: false })).toBe(
+    'lessonWhileRunning',
+  );
   await value('cycleStop');
   await vi.waitFor(() => expect(host.status.channel).toBe('interrupted'));
   await value('deletePassword');
@@ -65,7 +67,7 @@ test('a lesson leaves the real station as it was, and is no way round its levels
 
   expect((await start(FIRST)).status).toMatchObject({ isEmergencyStopped: true, mode: 'JOG' });
   await value('writeProgram', { file: selected, text: 'M30' });
-  await value('deleteTool', { number: 1 });
+  await value('deleteTool', { tool: 1 });
   expect(events.findLast(({ kind }) => kind === 'record').record.data.tools[0].number).toBe(2);
   expect(await value('readAccess')).toEqual({ keyPosition: 0, passwordLevel: undefined });
   expect(await refusal('clearTable')).toBe('needsUserPassword');
@@ -73,12 +75,19 @@ test('a lesson leaves the real station as it was, and is no way round its levels
   await value('setPassword', { password: 'MILLWRIGHT' });
   expect(await refusal('makeBackup')).toBe('notInLesson');
   expect(await refusal('setUpDrive', { name: 'usb', folder })).toBe('notInLesson');
-  expect(await refusal('readProgram', { file: join(folder, 'programs', selected) })).toBe('programGone');
+  expect(await refusal('readProgram', { file: join(folder, 'programs', selected) })).toBe(
+    'programGone',
+  );
 
   await value('leaveLesson');
   // What an editor of the lesson still sends must not land in the real station.
-  expect(await refusal('writeProgram', { file: selected, text: '', ticket: 1 })).toBe('controlRestarting');
-  expect((await value('connect')).status).toMatchObject({ channel: 'interrupted', selectedProgram: selected });
+  expect(await refusal('writeProgram', { file: selected, text: '', ticket: 1 })).toBe(
+    'controlRestarting',
+  );
+  expect((await value('connect')).status).toMatchObject({
+    channel: 'interrupted',
+    selectedProgram: selected,
+  });
   expect(own()).toEqual(before);
 });
 
@@ -100,7 +109,9 @@ test('work and scores are kept for each trainee, through a restart, a changed ex
   const { base64 } = await value('makeBackup');
   await value('addTrainee', { name: 'Bo' });
   await start(SLOT);
-  expect(await value('readProgram', { file: SLOT_FILE })).toBe(`${slot(3).slice(0, 2).join('\n')}\n\nM30\n`);
+  expect(await value('readProgram', { file: SLOT_FILE })).toBe(
+    `${slot(3).slice(0, 2).join('\n')}\n\nM30\n`,
+  );
   await value('leaveLesson');
   await value('removeTrainee', { id: 1 });
   expect(readdirSync(join(folder, 'practice'))).toEqual(['2']);

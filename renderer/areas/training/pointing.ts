@@ -54,7 +54,12 @@ function fieldOf(pointer: Pointer | undefined): Input | undefined {
   const label = i18n.global.te(field, 'en') ? t(field) : field;
   const within = row === undefined ? document.querySelector('main') : rowWith(row);
   const inputs = within ? (shown('input, select, textarea', within) as Input[]) : [];
-  return inputs.find((input) => input.getAttribute('aria-label') === label);
+  const namesOf = (input: Input) => [
+    input.getAttribute('aria-label'),
+    input.dataset['param'],
+    ...[...(input.labels ?? [])].map(({ textContent }) => textContent.trim()),
+  ];
+  return inputs.find((input) => namesOf(input).includes(label));
 }
 
 /** Numbers count by their value, and blocks without their blanks. */
@@ -88,7 +93,11 @@ function keyBefore(key: string, { status }: Facts): string {
 }
 
 /** The result is `passed` where the next pointer has its turn. */
-function elementOf(pointer: Pointer, next: Pointer | undefined, facts: Facts): Element | 'passed' | undefined {
+function elementOf(
+  pointer: Pointer,
+  next: Pointer | undefined,
+  facts: Facts,
+): Element | 'passed' | undefined {
   const { area, isMenuOpen } = useNavigation();
   if (isMenuOpen && (pointer.area !== undefined || !('key' in pointer)))
     return softkey(pointer.area ?? area);
