@@ -44,7 +44,6 @@ jobs:
         env:
           # The deb's maintainer is whoever owns this repository.
           DEBFULLNAME: ${{ github.repository_owner }}
-          DEBEMAIL: ${{ github.repository_owner_id }}+${{ github.repository_owner }}@users.noreply.github.com
       - name: Run a sample from the package
         run: ${{ matrix.command }} simulate resources/samples/COVER_PLATE.WPD/COVER_PLATE.MPF
       - uses: actions/upload-artifact@v6
