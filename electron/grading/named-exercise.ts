@@ -5,15 +5,13 @@ import { PRESETS, type PresetName } from '../../core/data/preset';
 import { Refused } from '../../core/kernel/refusal';
 import { EXERCISE_VERSION, TOLERANCE_MM, type Exercise } from '../../core/training/exercise';
 import { checkedSize } from '../files/program-file';
-import { entriesOf, entryNamed } from '../files/folder-entries';
+import { entryNamed } from '../files/folder-entries';
 import { decodeText } from '../files/text-codec';
-import { PACKAGE_FOLDER } from '../package-folder';
 import { stationFolder } from '../station/station-folder';
+import { lessonNames, readLesson } from '../training/lesson-files';
 import { EXERCISE_FILE, loadExercise } from './exercise-file';
 import { ExerciseStore } from './exercise-store';
 import type { GradingClient } from './grading-client';
-
-const LESSONS = join(PACKAGE_FOLDER, 'resources', 'lessons');
 
 export interface NamedExercise {
   readonly exercise: Exercise;
@@ -22,13 +20,11 @@ export interface NamedExercise {
 }
 
 /** The number that orders the lessons may be left out. */
-function pathOfLesson(name: string): string | undefined {
-  const isMeant = (entry: string) =>
-    [entry, entry.replace(/^\d+-/, '')].some((one) => one.toUpperCase() === name.toUpperCase());
-  return entriesOf(LESSONS, 'folders')
-    .filter(isMeant)
-    .map((entry) => join(LESSONS, entry, 'exercise'))
-    .find((folder) => entryNamed(folder, EXERCISE_FILE, 'files'));
+function exerciseOfLesson(name: string): Exercise | undefined {
+  const lesson = lessonNames().find((entry) =>
+    [entry, entry.replace(/^\d+-/, '')].some((one) => one.toUpperCase() === name.toUpperCase()),
+  );
+  return lesson === undefined ? undefined : readLesson(lesson).exercise;
 }
 
 function isProgram(path: string): boolean {
@@ -58,10 +54,10 @@ export async function exerciseNamed(
   const stats = statSync(name, { throwIfNoEntry: false });
   // The class's folder may well have the exercise's name.
   const isOwn = stats && (!stats.isDirectory() || entryNamed(name, EXERCISE_FILE, 'files'));
-  const path = isOwn
-    ? name
-    : (new ExerciseStore(stationFolder()).pathOf(name) ?? pathOfLesson(name));
-  if (path === undefined) throw new Refused('noSuchExercise', { name });
-  if (isProgram(path)) return fromSolution(path, machine, client);
-  return { exercise: loadExercise(path), paths: [path] };
+  if (isOwn && isProgram(name)) return fromSolution(name, machine, client);
+  const path = isOwn ? name : new ExerciseStore(stationFolder()).pathOf(name);
+  if (path !== undefined) return { exercise: loadExercise(path), paths: [path] };
+  const exercise = exerciseOfLesson(name);
+  if (!exercise) throw new Refused('noSuchExercise', { name });
+  return { exercise, paths: [] };
 }

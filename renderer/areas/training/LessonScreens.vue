@@ -4,6 +4,7 @@ import type { RunningLesson } from '../../../core/kernel/requests/training';
 import { useScreens, type ScreenKey } from '../../frame/screens';
 import { useSoftkeys, type Softkeys } from '../../frame/softkeys';
 import ExerciseTask from './ExerciseTask.vue';
+import TargetPart from './grading/TargetPart.vue';
 import ResultScreen from './ResultScreen.vue';
 import StartAgainDialog from './StartAgainDialog.vue';
 import StepList from './StepList.vue';
@@ -14,6 +15,7 @@ const props = defineProps<{ running: RunningLesson }>();
 const STEPS = { slot: 1, name: 'trainingSteps', icon: 'training' } as const;
 const EXERCISE = { slot: 2, name: 'trainingExercise', icon: 'partDrawing' } as const;
 const RESULT = { slot: 3, name: 'trainingResult', icon: 'accept' } as const;
+const TARGET = { slot: 4, name: 'targetPart', icon: 'simulation' } as const;
 
 const training = useTraining();
 const isStartingAgain = ref(false);
@@ -21,7 +23,7 @@ const isStartingAgain = ref(false);
 function screenKeys(): [ScreenKey<string>, ...ScreenKey<string>[]] {
   const { steps, exercise } = props.running.lesson;
   if (!exercise) return [STEPS];
-  return steps.length > 0 ? [STEPS, EXERCISE, RESULT] : [EXERCISE, RESULT];
+  return steps.length > 0 ? [STEPS, EXERCISE, RESULT, TARGET] : [EXERCISE, RESULT, TARGET];
 }
 
 const screen = useScreens('training', screenKeys());
@@ -54,6 +56,11 @@ useSoftkeys({ level: 'area', vertical: lessonKeys });
       v-else-if="screen === 'trainingExercise'"
       :exercise="training.exercise"
       :further-keys="lessonKeys"
+    />
+    <TargetPart
+      v-else-if="screen === 'targetPart'"
+      :exercise="training.exercise"
+      @close="training.showExercise()"
     />
     <ResultScreen v-else />
     <StartAgainDialog
