@@ -21,10 +21,12 @@ const [station, groups, dialogLine] = [useStation(), useVariableGroups(), useDia
 const first = ref(0);
 const isSearching = ref(false);
 const table = useTemplateRef('table');
-const columns = Array.from({ length: COLUMNS }, () => [
-  { title: '', widthRem: 3.2 },
-  { title: t('variables.value'), isNumeric: true },
-]).flat();
+const columns = computed(() =>
+  Array.from({ length: COLUMNS }, () => [
+    { title: '', widthRem: 3.2 },
+    { title: t('variables.value'), isNumeric: true },
+  ]).flat(),
+);
 
 const { answer, refresh } = usePolling(() => ({
   kind: 'readVariables' as const,

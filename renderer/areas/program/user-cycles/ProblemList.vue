@@ -25,12 +25,14 @@ const columns = computed(() => [
   { title: t('userCycles.line'), widthRem: 3.4, isNumeric: true },
   { title: t('userCycles.problem') },
 ]);
-const rows = problems.map((problem, index) => ({
-  key: String(index),
-  cells: [fileName(problem.file), String(problem.line), problemText(problem)].map((text) => ({
-    text,
+const rows = computed(() =>
+  problems.map((problem, index) => ({
+    key: String(index),
+    cells: [fileName(problem.file), String(problem.line), problemText(problem)].map((text) => ({
+      text,
+    })),
   })),
-}));
+);
 
 const open = () => current.value && emit('open', current.value);
 const close = () => emit('close');

@@ -1,0 +1,45 @@
+import { LANGUAGE_NAMES } from '../core/data/languages';
+import { PRESET_NAMES } from '../core/data/preset';
+import { SKINS } from '../core/kernel/requests/preferences';
+import { seriousFindings } from './support/accessibility';
+import { filesOf, leaves, speakAtOnce } from './support/languages';
+import { tourMainScreens } from './support/main-screens';
+import { expect, test } from './support/station';
+
+/** Lower-case words stand in no NC block, name or legend, so they are the window's own. */
+function englishWords() {
+  const USERS_OWN = '.monaco-editor, [data-testid=blocks]';
+  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+  const found = new Set();
+  while (walker.nextNode()) {
+    const { data, parentElement } = walker.currentNode;
+    if (parentElement.closest(USERS_OWN) || !parentElement.checkVisibility()) continue;
+    for (const word of data.match(/\b[A-Z]?[a-z]{4,}\b/g) ?? []) found.add(word);
+  }
+  return [...found];
+}
+
+test('the main screens pass axe in both skins, and change their language while open', async ({
+  station,
+}) => {
+  const { page } = await station.start();
+  const names = [...Object.values(LANGUAGE_NAMES), ...PRESET_NAMES, station.folder];
+  const ownWords = [...leaves(filesOf('zh')), ...names].join(' ');
+  const header = page.getByRole('banner');
+
+  await header.evaluate((line) => line.append(document.createElement('button')));
+  expect(await seriousFindings(page)).toEqual([expect.stringContaining('button-name')]);
+  await header.evaluate((line) => line.lastChild.remove());
+  expect(await page.evaluate(englishWords)).toContain('Machine');
+
+  await tourMainScreens(station, async (screen) => {
+    for (const skin of SKINS.toReversed()) {
+      await page.evaluate((name) => (document.documentElement.dataset.skin = name), skin);
+      expect.soft(await seriousFindings(page), `${screen}, ${skin}`).toEqual([]);
+    }
+    await speakAtOnce(page, 'zh');
+    const left = (await page.evaluate(englishWords)).filter((word) => !ownWords.includes(word));
+    expect.soft(left, screen).toEqual([]);
+    await speakAtOnce(page, 'en');
+  });
+});

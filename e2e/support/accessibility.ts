@@ -1,0 +1,13 @@
+import axe from 'axe-core';
+
+/** What axe rates as serious or critical on the screen, as "rule: element". */
+export async function seriousFindings(page) {
+  // The page's policy admits no script tag, so it is evaluated instead.
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) =>
+      nodes.map(({ target, any }) => `${id}: ${target.join()} ${any[0]?.message ?? ''}`),
+    );
+}
