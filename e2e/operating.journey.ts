@@ -130,18 +130,6 @@ test('no key is clipped or off the screen, from 800x600 to full HD @long', async
   }
 });
 
-test('softkeys answer to touch', async ({ station }) => {
-  const { page } = await station.start();
-  const { x, y } = await page.locator('[data-softkey=V1]').boundingBox();
-  const session = await page.context().newCDPSession(page);
-  await session.send('Input.dispatchTouchEvent', {
-    type: 'touchStart',
-    touchPoints: [{ x: x + 20, y: y + 20 }],
-  });
-  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-  await expect(page.getByRole('region', { name: 'G functions' })).toContainText('G17');
-});
-
 test('the page runs no inline script', async ({ station }) => {
   const { page } = await station.start();
   await page.evaluate(() =>

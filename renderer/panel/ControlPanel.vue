@@ -47,7 +47,11 @@ const shows = (name: typeof page.value) => !fingers.isPanelPaged || page.value =
 </script>
 
 <template>
-  <aside class="panel" :class="{ paged: fingers.isPanelPaged }" :aria-label="t('panel.name')">
+  <aside
+    class="panel machine-panel"
+    :class="{ paged: fingers.isPanelPaged }"
+    :aria-label="t('panel.name')"
+  >
     <div class="head">
       <div class="stack">
         <PanelKey
