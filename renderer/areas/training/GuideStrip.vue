@@ -92,14 +92,14 @@ const keys = computed(() => {
   line-height: 1.2;
 }
 .slim {
-  min-height: calc(var(--key-size, 2rem) + 0.2rem);
+  min-height: calc(max(var(--key-size), 1.8rem) + 0.2rem);
 }
 button {
   display: flex;
   flex: none;
   align-items: center;
   justify-content: center;
-  min-width: var(--key-size, 2rem);
+  min-width: max(var(--key-size), 1.8rem);
 }
 .badge {
   flex-direction: column;
@@ -138,7 +138,7 @@ b {
 }
 .key {
   align-self: center;
-  min-height: var(--key-size, 2rem);
+  min-height: max(var(--key-size), 1.8rem);
   margin-right: 0.2rem;
   padding: 0 0.8rem;
   border-radius: 0.2rem;
