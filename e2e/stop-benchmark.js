@@ -1,4 +1,4 @@
-// Times the three stop keys while a heavy program runs. docs/performance.md has the method.
+// Times the three stop keys while a heavy program runs. docs/figures.md has the method.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
