@@ -36,7 +36,11 @@ const CODE_PAGES: readonly { name: string; likely: RegExp; unlikely: RegExp }[] 
   },
 ];
 
-function linesWithHighBytes(bytes: Buffer): Buffer {
+/** Accents, Cyrillic, signs and the Far East's scripts. A code page's bytes seldom spell these in UTF-8. */
+const LIKELY_IN_UTF8 = /[\u00a0-\u017f\u0400-\u045f\u2010-\u2300\u3000-\u9fff]/g;
+const GOOD_CHARACTERS_PER_STRAY = 2;
+
+export function linesWithHighBytes(bytes: Buffer): Buffer {
   const lines: Buffer[] = [];
   for (let at = 0; at < bytes.length && lines.length < SAMPLE_LINES; at++) {
     if ((bytes[at] ?? 0) < 0x80) continue;
@@ -57,9 +61,18 @@ function weight(character: string, codePage: string): number {
   return isEveryday ? 2 : 0;
 }
 
-/** The code page of a file that is not Unicode. It bears on comments and strings only. */
+/** A noisy line or another editor has left a byte in it that is no character. */
+function isDamagedUtf8(sample: Buffer): boolean {
+  const text = sample.toString('utf8');
+  const good = text.match(LIKELY_IN_UTF8)?.length ?? 0;
+  const strays = text.match(/\ufffd/g)?.length ?? 0;
+  return good > GOOD_CHARACTERS_PER_STRAY * Math.max(0, strays - 1);
+}
+
+/** The encoding of a file that is not sound Unicode. It bears on comments and strings only. */
 export function guessCodePage(bytes: Buffer): string {
   const sample = linesWithHighBytes(bytes);
+  if (isDamagedUtf8(sample)) return 'utf8';
   const scores = CODE_PAGES.map(({ name, likely, unlikely }) => {
     const text = iconv.decode(sample, name);
     const explained = (text.match(likely) ?? []).reduce(

@@ -30,3 +30,8 @@ test('of an endless line only the start is kept, and a binary file is none', () 
   expect(text.slice(-6)).toBe('XX\nM30');
   expect(pagesOf(Buffer.alloc(100_000, Buffer.from([1, 2, 3, 200])))).toBeUndefined();
 });
+
+test('a stray byte far down a long file leaves the accents at its top alone', () => {
+  const bytes = Buffer.concat([Buffer.from(`; Größe\n${body}; `), Buffer.of(0xff, 10)]);
+  expect(pagesOf(bytes)[0].slice(0, 8)).toBe('; Größe\n');
+});

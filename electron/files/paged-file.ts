@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
 import iconv from 'iconv-lite';
+import { guessCodePage, linesWithHighBytes } from './code-page';
 import { isBinary, spellingOf, withPlainLineEnds } from './text-codec';
 
 /** Node keeps a string of this size outside the JavaScript heap. */
@@ -25,16 +26,18 @@ function* piecesOf(path: string): Iterable<Buffer> {
   }
 }
 
-/** The start tells of Unicode, and the first piece that is not UTF-8 tells of a code page. */
+/** The start tells of Unicode. Else the lines with other than ASCII tell, wherever they stand. */
 function encodingOf(path: string): string {
-  let encoding: string | undefined;
+  const samples: Buffer[] = [];
+  let isFirst = true;
   for (const piece of piecesOf(path)) {
-    if (encoding && isUtf8(piece)) continue;
-    const spelling = spellingOf(piece);
-    encoding = spelling.encoding;
-    if (encoding !== 'utf8' || spelling.hasByteOrderMark) break;
+    const start = isFirst ? spellingOf(piece) : undefined;
+    if (start && (start.hasByteOrderMark || start.encoding !== 'utf8')) return start.encoding;
+    isFirst = false;
+    if (!isAscii(piece)) samples.push(linesWithHighBytes(piece));
+    if (!isUtf8(piece)) return guessCodePage(Buffer.concat(samples));
   }
-  return encoding ?? 'utf8';
+  return 'utf8';
 }
 
 function* textsOf(path: string): Iterable<string> {

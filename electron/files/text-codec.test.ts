@@ -35,6 +35,16 @@ test.each([
   }
 });
 
+test.each(['Fräser', 'Hrubování vnější strany', 'Черновая', '换刀', 'ドリル Ø8'])(
+  'a stray byte in UTF-8 spoils only itself, and not %s',
+  (words) => {
+    for (const stray of [0x80, 0xc3, 0xe4, 0xff]) {
+      const bytes = Buffer.concat([Buffer.from(`${programWith(words)};`), Buffer.of(stray, 10)]);
+      expect(decodeText(bytes).text).toBe(`${programWith(words)};\ufffd\n`);
+    }
+  },
+);
+
 test('a character that the code page lacks turns the file into UTF-8', () => {
   const { format } = decodeText(iconv.encode(programWith('Fräser'), 'windows-1252'));
   expect(decodeText(encodeText(programWith('Fräser 刀'), format)).text).toBe(

@@ -7,6 +7,7 @@ import { DataStore } from '../station/data-store';
 import { CLI, scratch } from '../testing/scratch';
 import { openStation } from '../testing/transfer';
 import { ImportJournal } from './import-journal';
+import { tapeOf } from './tape-bytes';
 import { exportTape } from './tape-export';
 
 vi.mock('../package-folder', () => ({
@@ -69,6 +70,12 @@ test('an import says what it would overwrite, and does only what was agreed', as
   await ask('selectProgram', { file: 'MPF.DIR/old.mpf' });
   await ask('cycleStart');
   await expect(commit(await plan('%_N_OLD_MPF\nM2'))).rejects.toThrow('old.mpf');
+});
+
+test('a stray byte in an archive leaves the accents of its comments alone', () => {
+  const start = Buffer.from('%_N_A_MPF\n; Fräser Ø12\nM30\n%_N_B_MPF\n; ');
+  const { files } = tapeOf('JOB.ARC', Buffer.concat([start, Buffer.from('\xff\nM30\n', 'latin1')]));
+  expect(files.map(({ text }) => text)).toEqual(['; Fräser Ø12\nM30\n', '; \ufffd\nM30\n']);
 });
 
 test('what is refused leaves the station as it was', async () => {
