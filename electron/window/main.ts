@@ -2,11 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { app, dialog, Menu, type BrowserWindow } from 'electron';
 import { refusalOf, refusalText } from '../../core/kernel/refusal';
-import storage from '../../resources/languages/en/storage.json';
 import { isPackaged } from '../installation';
 import { NODE_FOLDER } from '../package-folder';
+import { storedLanguage } from '../setup/preferences-service';
 import { profileFolder, stationFolder } from '../station/station-folder';
 import { StationHost } from '../station/station-host';
+import { dialogText, translatedReason } from './dialog-texts';
 import { KioskWindow } from './kiosk-window';
 import { switchOffNetworking } from './offline';
 import { becomeOnlyInstance } from './single-instance';
@@ -16,6 +17,7 @@ import { openWindow, registerScheme } from './station-window';
 const given = process.argv.slice(1);
 const { file, preset, isKiosk } = startArguments(given);
 let fileToOpen = file;
+let folder: string | undefined;
 let running: { station: StationHost; window: BrowserWindow } | undefined;
 
 function report(error: unknown): string {
@@ -66,7 +68,7 @@ function setMenu(): void {
 async function start(): Promise<void> {
   // The launcher only asks whether Electron starts here.
   if (given.includes('--probe')) return app.whenReady().then(() => app.exit(0));
-  const folder = stationFolder();
+  folder = stationFolder();
   const profile = profileFolder();
   if (profile) app.setPath('userData', profile);
   // The open window cannot become a kiosk or another machine, so the station's lock refuses those.
@@ -100,6 +102,7 @@ start().catch(async (error: unknown) => {
   const text = report(error);
   // Before that, Linux shows no dialog.
   await app.whenReady();
-  dialog.showErrorBox(storage.windowDialogs.cannotStart, text);
+  const language = folder === undefined ? 'en' : storedLanguage(folder);
+  dialog.showErrorBox(dialogText(language, 'cannotStart'), translatedReason(language, text));
   app.exit(1);
 });

@@ -1,13 +1,42 @@
 import { dialog, type BrowserWindow } from 'electron';
 import { alarmOf } from '../../core/data/alarms';
-import { fillGaps } from '../../core/data/english-text';
-import storage from '../../resources/languages/en/storage.json';
+import { languageOf } from '../setup/preferences-service';
 import { RestartBudget } from '../station/restart-budget';
 import type { Station } from '../station/service';
+import { dialogText } from './dialog-texts';
 
-const TEXTS = storage.windowDialogs;
 /** A kiosk never gives up, since the desktop lies behind it. */
 const KIOSK_RETRY_MS = 3000;
+
+async function closeForGood(
+  window: BrowserWindow,
+  station: Station,
+  reason: string,
+): Promise<void> {
+  const language = await languageOf(station);
+  await dialog.showMessageBox(window, {
+    type: 'error',
+    message: dialogText(language, 'keepsFailing'),
+    detail: dialogText(language, 'keepsFailingDetail', reason),
+  });
+  window.destroy();
+}
+
+async function closeIfAgreed(
+  window: BrowserWindow,
+  station: Station,
+  reason: string,
+): Promise<void> {
+  const language = await languageOf(station);
+  const answers = ['stay', 'close'] as const;
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'warning',
+    message: dialogText(language, 'unstored', reason),
+    detail: dialogText(language, 'unstoredDetail'),
+    buttons: answers.map((answer) => dialogText(language, answer)),
+  });
+  if (answers[response] === 'close') window.destroy();
+}
 
 /** The machine runs on meanwhile, as it does when a control's screen restarts. */
 export function restartAfterCrashes(window: BrowserWindow, station: Station): void {
@@ -21,13 +50,10 @@ export function restartAfterCrashes(window: BrowserWindow, station: Station): vo
       setImmediate(reload);
       return;
     }
-    const detail = fillGaps(TEXTS.keepsFailingDetail, { reason });
-    console.error(`softkey: ${detail}`);
+    console.error(`softkey: ${dialogText('en', 'keepsFailingDetail', reason)}`);
     void station.request({ kind: 'cycleStop' });
     if (station.kiosk) return void setTimeout(reload, KIOSK_RETRY_MS);
-    void dialog
-      .showMessageBox(window, { type: 'error', message: TEXTS.keepsFailing, detail })
-      .then(() => window.destroy());
+    void closeForGood(window, station, reason);
   });
 }
 
@@ -36,10 +62,6 @@ export function askBeforeLosingData(window: BrowserWindow, station: Station): vo
     const reason = station.data.fault;
     if (reason === undefined) return;
     event.preventDefault();
-    const buttons = [TEXTS.stay, TEXTS.close];
-    const message = fillGaps(TEXTS.unstored, { reason });
-    void dialog
-      .showMessageBox(window, { type: 'warning', message, detail: TEXTS.unstoredDetail, buttons })
-      .then(({ response }) => buttons[response] === TEXTS.close && window.destroy());
+    void closeIfAgreed(window, station, reason);
   });
 }
