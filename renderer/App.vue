@@ -2,6 +2,7 @@
 import { useDrives } from './areas/manager/drives';
 import { useEditor } from './areas/program/editor';
 import OperatorScreen from './frame/OperatorScreen.vue';
+import OutageExit from './kiosk/OutageExit.vue';
 import ControlPanel from './panel/ControlPanel.vue';
 import { usePreferences } from './station/preferences';
 import { useStation } from './station/station';
@@ -33,7 +34,7 @@ station.onEvent(({ kind }) => kind === 'fileOffered' && void connect());
     <ControlPanel v-if="preferences.current.isPanelShown" />
     <TouchHint />
   </div>
-  <p v-if="station.outage" class="lost" role="alert">{{ station.outage }}</p>
+  <p v-if="station.outage" class="lost" role="alert">{{ station.outage }}<OutageExit /></p>
 </template>
 
 <style scoped>

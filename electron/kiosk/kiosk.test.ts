@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { Worker } from 'node:worker_threads';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { StationHost } from '../station/station-host';
 import { openStation } from '../testing/open-station';
@@ -38,6 +39,22 @@ test('a kiosk starts locked, lets only service out, and leaves the stored level 
   const ordinary = await openStation(folder);
   expect((await ordinary.ask('readAccess')).value).toEqual({ keyPosition: 3, passwordLevel: 1 });
   expect((await ordinary.ask('leaveKiosk')).refusal.id).toBe('notAKiosk');
+});
+
+test('a kiosk whose kernel has failed for good still lets service out, and only service', async () => {
+  const posted = vi.spyOn(Worker.prototype, 'postMessage');
+  onTestFinished(() => posted.mockRestore());
+  const { kiosk, ask, refusal } = await openKiosk();
+  for (let crash = 0; crash < 4; crash++) await posted.mock.contexts.at(-1).terminate();
+  expect(await refusal('connect')).toBe('kernelDown');
+  expect((await ask('isKiosk')).value).toBe(true);
+  expect(await refusal('setPassword', { password: 'WORKSHOP' })).toBeUndefined();
+  expect(await refusal('leaveKiosk')).toBe('needsServicePassword');
+  expect(await refusal('setPassword', { password: 'SPANNER' })).toBeUndefined();
+  expect(await refusal('setUpDrive', { name: 'usb', folder: scratch() })).toBe('kernelDown');
+  expect(kiosk.leave).not.toHaveBeenCalled();
+  await ask('leaveKiosk');
+  expect(kiosk.leave).toHaveBeenCalledOnce();
 });
 
 test('a kiosk reads and writes only on its drives, and replaces nothing there', async () => {

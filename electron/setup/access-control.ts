@@ -44,6 +44,8 @@ export class AccessControl {
 
   setPassword(password: string): Promise<Access> {
     return this.inTurn(async () => {
+      // A kiosk takes a password even if its kernel has never started.
+      this.stored ??= this.read();
       const seconds = waitLeftS(this.stored?.wrongGuesses, Date.now());
       if (seconds > 0) throw new Refused('passwordMustWait', { seconds });
       const passwordLevel = await this.levelOpenedBy(password, PASSWORD_LEVELS);
@@ -107,7 +109,8 @@ export class AccessControl {
   }
 
   private async announce(): Promise<void> {
-    await this.station.send({ kind: 'setAccessLevel', level: this.level });
+    // A kernel that is down is told when it starts.
+    await this.station.send({ kind: 'setAccessLevel', level: this.level }).catch(() => undefined);
     this.station.emit({ kind: 'access', access: this.access });
   }
 }

@@ -36,6 +36,14 @@ export interface StationOptions {
   readonly kiosk?: Kiosk;
 }
 
+/** What it takes to leave a kiosk. None of them needs the kernel. */
+const WAY_OUT: readonly Request['kind'][] = [
+  'readPreferences',
+  'isKiosk',
+  'setPassword',
+  'leaveKiosk',
+];
+
 type Listener = (event: StationEvent) => void;
 
 function known<Value>(value: Value | undefined): Value {
@@ -63,6 +71,7 @@ export class StationHost implements Station {
   private fileToOpen: string | undefined;
   /** Why no request is taken. */
   private outage: Refused | undefined;
+  private hasGivenUp = false;
   private replacing: Promise<void> | undefined;
   private closing: Promise<void> | undefined;
 
@@ -119,7 +128,7 @@ export class StationHost implements Station {
     try {
       const { data: request } = requestSchema.safeParse(unchecked);
       if (!request) throw new Refused('badRequest');
-      if (this.outage) throw this.outage;
+      if (this.outage && !this.leadsOutOfKiosk(request)) throw this.outage;
       const diverted = this.practice.divert(request, () => this.services?.admit(request));
       if (diverted) return await diverted;
       this.services?.admit(request);
@@ -229,8 +238,14 @@ export class StationHost implements Station {
 
   private giveUp(outage: Refused): Refused {
     this.outage = outage;
-    this.emit({ kind: 'stationDown', refusal: outage.refusal });
+    this.hasGivenUp = true;
+    // A lesson cannot go on either.
+    for (const tell of this.listeners) tell({ kind: 'stationDown', refusal: outage.refusal });
     return outage;
+  }
+
+  private leadsOutOfKiosk({ kind }: Request): boolean {
+    return this.hasGivenUp && !this.closing && this.kiosk !== undefined && WAY_OUT.includes(kind);
   }
 
   private refusalFor(error: unknown): Refusal {

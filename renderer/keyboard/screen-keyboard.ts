@@ -112,7 +112,8 @@ export const useScreenKeyboard = defineStore('screenKeyboard', () => {
   watch(() => navigation.area, hide);
   // It stands in place of the actual values there, which a moving axis needs more.
   watch(
-    () => isShown.value && station.status.axes.map(({ machine }) => machine).join(),
+    () =>
+      isShown.value && station.isReady && station.status.axes.map(({ machine }) => machine).join(),
     (now, before) =>
       now && before && navigation.area === 'machine' && station.mode === 'JOG' && hide(),
   );
