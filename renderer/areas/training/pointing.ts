@@ -40,12 +40,23 @@ function rowWith(text: string): Element | undefined {
     row.textContent.replaceAll('\u00a0', ' '),
     ...[...row.querySelectorAll('input')].map(({ value }) => value),
   ];
-  const rows = shown('main tbody tr, main .view-line');
+  // A mask or the simulation lies over the editor, whose lines are then out of sight.
+  const within = document.querySelector('main .input-screen') ?? document.querySelector('main');
+  const rows = within ? shown('tbody tr, .view-line, [role=option]', within) : [];
   const cellsOf = (row: Element) => [...row.querySelectorAll('td')].flatMap(textsOf);
   return (
     rows.find((row) => cellsOf(row).some((own) => own.trim() === text)) ??
     rows.find((row) => textsOf(row).some((own) => own.includes(text)))
   );
+}
+
+/** The editor marks no line as selected: its cursor lies on a layer of its own. */
+function hasCursor(row: Element): boolean {
+  const cursor = row.closest('.monaco-editor')?.querySelector('.cursor')?.getBoundingClientRect();
+  if (!cursor) return row.getAttribute('aria-selected') === 'true';
+  const { top, bottom } = row.getBoundingClientRect();
+  const middle = cursor.top + cursor.height / 2;
+  return middle > top && middle < bottom;
 }
 
 function fieldOf(pointer: Pointer | undefined): Input | undefined {
@@ -112,7 +123,7 @@ function elementOf(
     return input && !isEntered(input, pointer.value) ? input : 'passed';
   }
   const row = 'row' in pointer ? rowWith(pointer.row) : undefined;
-  return row && row.getAttribute('aria-selected') !== 'true' ? row : 'passed';
+  return row && !hasCursor(row) ? row : 'passed';
 }
 
 /** What to press next, from wherever the trainee is. */
