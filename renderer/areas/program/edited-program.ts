@@ -52,6 +52,14 @@ export function applyLineEdits(pane: Pane, given: readonly LineEdit[]): void {
   view.revealPosition({ lineNumber, column: 1 });
 }
 
+function lineElement({ view }: Pane, line: number): Element | undefined {
+  const topPx = view.getTopForLineNumber(line);
+  const middlePx = (topPx + view.getBottomForLineNumber(line)) / 2 - view.getScrollTop();
+  if (middlePx < 0 || middlePx > view.getLayoutInfo().height) return undefined;
+  const drawn = view.getDomNode()?.querySelectorAll<HTMLElement>('.view-line') ?? [];
+  return [...drawn].find(({ offsetTop }) => Math.abs(offsetTop - topPx) < 1);
+}
+
 export function editedProgram(pane: Pane, focus: () => void): EditedProgram {
   const { file, lines, revision } = pane.model;
   const tracked = <Value>(read: () => Value): Value => {
@@ -78,5 +86,8 @@ export function editedProgram(pane: Pane, focus: () => void): EditedProgram {
     },
     apply: (edits) => applyLineEdits(pane, edits),
     focus,
+    reveal: (line) =>
+      pane.view.revealLineInCenterIfOutsideViewport(line, monaco.editor.ScrollType.Immediate),
+    elementOf: (line) => lineElement(pane, line),
   });
 }

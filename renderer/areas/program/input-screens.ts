@@ -14,6 +14,10 @@ export interface EditedProgram {
   /** One undo step. The cursor goes to the end of what the first edit wrote. */
   apply(edits: readonly LineEdit[]): void;
   focus(): void;
+  /** Scrolls to that line, and leaves the cursor where it is. */
+  reveal(line: number): void;
+  /** There is none for a line that is scrolled out of sight. */
+  elementOf(line: number): Element | undefined;
 }
 
 /** A window that covers the editor and writes into its program. Its component also gets `program`. */

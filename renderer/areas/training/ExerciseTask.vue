@@ -26,16 +26,20 @@ useSoftkeys({
     <div class="sheet">
       <ExerciseDrawing ref="drawing" :exercise="exercise" />
       <div class="scrolling facts" tabindex="0">
-        <p class="task">{{ worded(exercise.task) }}</p>
-        <p>{{ t('training.exercise.tolerance', { mm: exercise.toleranceMm }) }}</p>
-        <h3>{{ t('training.exercise.blank') }}</h3>
-        <p>{{ blankText(exercise.blank, words) }}</p>
-        <h3>{{ t('training.exercise.tools') }}</h3>
-        <p v-for="{ number, name, edges } in exercise.tools" :key="number" class="tool">
-          <AppIcon :name="toolIcon(edges[1]?.type ?? 0)" />
-          <span>{{ name }}</span>
-          <span>{{ toolSizeText(edges[1] ?? {}) }}</span>
-        </p>
+        <div>
+          <p class="task">{{ worded(exercise.task) }}</p>
+          <p>{{ t('training.exercise.tolerance', { mm: exercise.toleranceMm }) }}</p>
+          <h3>{{ t('training.exercise.blank') }}</h3>
+          <p>{{ blankText(exercise.blank, words) }}</p>
+        </div>
+        <div>
+          <h3>{{ t('training.exercise.tools') }}</h3>
+          <p v-for="{ number, name, edges } in exercise.tools" :key="number" class="tool">
+            <AppIcon :name="toolIcon(edges[1]?.type ?? 0)" />
+            <span>{{ name }}</span>
+            <span>{{ toolSizeText(edges[1] ?? {}) }}</span>
+          </p>
+        </div>
       </div>
     </div>
   </ScreenWindow>
@@ -71,5 +75,21 @@ p {
   grid-template-columns: auto 1fr auto;
   align-items: center;
   gap: 0.25rem;
+}
+/* Beside the drawing, the text would take a third of a small panel's width. */
+@media (max-aspect-ratio: 4/3) {
+  .sheet {
+    grid-template: minmax(0, 1fr) 6rem / minmax(0, 1fr);
+  }
+  .facts {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 13rem;
+    column-gap: 0.8rem;
+    border-top: 1px solid var(--gap);
+    border-left: 0;
+  }
+  h3:first-child {
+    margin-top: 0;
+  }
 }
 </style>

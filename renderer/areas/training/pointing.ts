@@ -3,6 +3,7 @@ import { holds, type Facts } from '../../../core/training/lesson-checks';
 import { useNavigation } from '../../frame/navigation';
 import { useSoftkeyBars } from '../../frame/softkeys';
 import { i18n, t } from '../../i18n';
+import { pointedLine, programInSight } from './pointed-line';
 
 type Input = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -37,26 +38,15 @@ function panelKey(key: string): Element | undefined {
 
 function rowWith(text: string): Element | undefined {
   const textsOf = (row: Element) => [
-    row.textContent.replaceAll('\u00a0', ' '),
+    row.textContent,
     ...[...row.querySelectorAll('input')].map(({ value }) => value),
   ];
-  // A mask or the simulation lies over the editor, whose lines are then out of sight.
-  const within = document.querySelector('main .input-screen') ?? document.querySelector('main');
-  const rows = within ? shown('tbody tr, .view-line, [role=option]', within) : [];
+  const rows = shown('main tbody tr, main [role=option]');
   const cellsOf = (row: Element) => [...row.querySelectorAll('td')].flatMap(textsOf);
   return (
     rows.find((row) => cellsOf(row).some((own) => own.trim() === text)) ??
     rows.find((row) => textsOf(row).some((own) => own.includes(text)))
   );
-}
-
-/** The editor marks no line as selected: its cursor lies on a layer of its own. */
-function hasCursor(row: Element): boolean {
-  const cursor = row.closest('.monaco-editor')?.querySelector('.cursor')?.getBoundingClientRect();
-  if (!cursor) return row.getAttribute('aria-selected') === 'true';
-  const { top, bottom } = row.getBoundingClientRect();
-  const middle = cursor.top + cursor.height / 2;
-  return middle > top && middle < bottom;
 }
 
 function fieldOf(pointer: Pointer | undefined): Input | undefined {
@@ -122,8 +112,11 @@ function elementOf(
     const input = fieldOf(pointer);
     return input && !isEntered(input, pointer.value) ? input : 'passed';
   }
-  const row = 'row' in pointer ? rowWith(pointer.row) : undefined;
-  return row && !hasCursor(row) ? row : 'passed';
+  if (!('row' in pointer)) return 'passed';
+  const program = programInSight();
+  if (program) return pointedLine(program, pointer);
+  const row = rowWith(pointer.row);
+  return row && row.getAttribute('aria-selected') !== 'true' ? row : 'passed';
 }
 
 /** What to press next, from wherever the trainee is. */
