@@ -1,5 +1,5 @@
 // Builds dist/node (command line, main process, threads, preload) and dist/renderer.
-import { chmodSync } from 'node:fs';
+import { appendFileSync, chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { build } from 'vite';
@@ -71,6 +71,22 @@ function bundleRenderer(root) {
   });
 }
 
+/**
+ * Vite lists the licences of modules only, and the fonts come in by CSS.
+ * @param {string} root
+ */
+function addFontLicences(root) {
+  const read = (/** @type {string[]} */ ...path) => readFileSync(join(root, ...path), 'utf8');
+  const packages = Object.keys(JSON.parse(read('package.json')).devDependencies);
+  for (const name of packages.filter((each) => each.startsWith('@fontsource'))) {
+    const { version, license } = JSON.parse(read('node_modules', name, 'package.json'));
+    appendFileSync(
+      join(root, 'dist', 'renderer', 'LICENCES.md'),
+      `\n## ${name} - ${version} (${license})\n\n${read('node_modules', name, 'LICENSE')}`,
+    );
+  }
+}
+
 /** @param {string} root */
 export async function bundle(root) {
   const entries = {
@@ -89,4 +105,5 @@ export async function bundle(root) {
   await bundleForNode(root, { preload: 'electron/window/preload.ts' }, false);
   chmodSync(join(root, 'dist', 'node', 'cli.cjs'), 0o755);
   await bundleRenderer(root);
+  addFontLicences(root);
 }

@@ -74,6 +74,9 @@ test('the package runs away from the checkout, with its station beside it', asyn
   );
   for (const file of ['LICENSE', 'dist/node/LICENCES.md', 'dist/renderer/LICENCES.md'])
     expect(existsSync(join(stick, 'resources/app', file)), file).toBe(true);
+  const licences = readFileSync(join(stick, 'resources/app/dist/renderer/LICENCES.md'), 'utf8');
+  for (const font of ['ibm-plex-sans', 'ibm-plex-mono', 'noto-sans-sc', 'noto-sans-jp'])
+    expect(licences).toContain(`/${font} - `);
 
   // The commands need no display, by the executable or by the script.
   const headless = { cwd: station.folder, env: { PATH, HOME: home }, encoding: 'utf8' };
