@@ -6,7 +6,7 @@ import type { Pane } from './pane';
 
 type Shortcuts = Readonly<Partial<Record<string, (pane: Pane) => unknown>>>;
 
-/** The editor's shortcuts, as a listener that runs before Monaco's. docs/editor.md lists them. */
+/** The editor's shortcuts, as a listener that runs before Monaco's. docs/reference/editor.md lists them. */
 export function editorKeys(window: EditorWindow): (event: KeyboardEvent) => void {
   const [editorView, dialogLine] = [useEditorView(), useDialogLine()];
 
@@ -17,7 +17,7 @@ export function editorKeys(window: EditorWindow): (event: KeyboardEvent) => void
     f: window.search,
     h: window.search,
     g: () => (editorView.showsPath = !editorView.showsPath),
-    l: () => window.openDialog('line'),
+    j: () => window.openDialog('line'),
     e: goToNextFinding,
     enter: (pane) => goToTarget(pane),
     tab: window.nextWindow,
