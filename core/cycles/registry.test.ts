@@ -99,7 +99,7 @@ test.each(CYCLES)(
   60_000,
 );
 
-test('docs/cycles.md is what the declarations say; `npx vitest run -u` rewrites it', async () => {
+test('docs/reference/cycles.md is what the declarations say; `npx vitest run -u` rewrites it', async () => {
   const head = `# Cycle reference
 
 This page is generated from the cycles' declarations. An argument that is left out is 0. Lengths and feeds are in the
@@ -110,6 +110,6 @@ manual at hand confirms it. The same holds for the order of the parameters of Op
 listed raises an alarm. Check such calls on your control before you cut.
 `;
   await expect([head, ...CYCLES.map(sectionOf)].join('\n')).toMatchFileSnapshot(
-    '../../docs/cycles.md',
+    '../../docs/reference/cycles.md',
   );
 });

@@ -1,6 +1,6 @@
 export const BYTES_PER_MB = 1024 * 1024;
 
-/** Input past one of these is refused. docs/files.md states them. */
+/** Input past one of these is refused. docs/limits.md states them. */
 export const LIMITS = {
   fileBytes: 512 * BYTES_PER_MB,
   /** Larger programs are copied into the station's folder, or named on the command line. */

@@ -12,7 +12,7 @@ import { SUPERVISION_DATA } from './machine-data/supervision';
 
 export type { MachineDatum };
 
-/** The machine and setting data that have an effect. docs/machines.md says how to add one. */
+/** The machine and setting data that have an effect. docs/reference/developing.md says how to add one. */
 export const MACHINE_DATA = {
   ...GENERAL_DATA,
   ...CHANNEL_DATA,

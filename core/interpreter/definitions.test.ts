@@ -75,7 +75,7 @@ test('every modal G function shows in its group, or says that it is not implemen
 });
 
 test('the manual lists all that is not implemented', () => {
-  const [, section] = readFileSync('docs/language.md', 'utf8').split(
+  const [, section] = readFileSync('docs/reference/language.md', 'utf8').split(
     /## Not implemented|## Cycles/,
   );
   const missing = G_FUNCTIONS.filter(({ isImplemented }) => !isImplemented).map(({ name }) => name);

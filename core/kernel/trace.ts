@@ -53,7 +53,7 @@ export interface EndEvent {
   r: Readonly<Record<string, number>>;
 }
 
-/** The events of `softkey run`, as docs/command-line.md describes them. */
+/** The events of `softkey run`, as docs/reference/conversion.md describes them. */
 export type TraceEvent = { channel?: number } & (
   | MoveEvent
   | AlarmEvent

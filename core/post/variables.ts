@@ -11,7 +11,7 @@ import {
 } from './formats';
 import type { PostFile, PostLine } from './post-file';
 
-/** What the tool path gives a post, by format. docs/post-processors.md says what each means. */
+/** What the tool path gives a post, by format. docs/reference/conversion.md says what each means. */
 const RESERVED = {
   line: ['N'],
   length: ['AX', 'AY', 'AZ', 'AD', 'IX', 'IY', 'IZ', 'NX', 'NY', 'NZ', 'TR', 'THP'],

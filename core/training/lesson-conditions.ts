@@ -27,7 +27,7 @@ const patterns = z.array(z.string().refine(isPattern, 'Expected a regular expres
 const textTest = { has: patterns.optional(), lacks: patterns.optional() };
 const toleranceMm = z.number().positive().optional();
 
-/** All that it names must hold at once. docs/teaching.md says what each means. */
+/** All that it names must hold at once. docs/reference/developing.md says what each means. */
 export const conditionSchema = z
   .strictObject({
     mode: z.enum(MODES),

@@ -1,6 +1,6 @@
 import { BYTES_PER_MB, LIMITS } from '../data/limits';
 
-/** docs/user-cycles.md states them. */
+/** docs/reference/user-cycles.md states them. */
 export const COM_LIMITS = {
   fileBytes: BYTES_PER_MB,
   allFilesBytes: 4 * BYTES_PER_MB,

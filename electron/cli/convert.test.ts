@@ -33,7 +33,7 @@ test('an alarm or a difference is reported with its line, and the status is 1', 
 
 describe("LinuxCNC's interpreter accepts flattened programs, and reaches the end of each cut", () => {
   function check({ skip }, text, options) {
-    skip(!hasRs274, 'there is no rs274; docs/conversion.md says how to get it');
+    skip(!hasRs274, 'there is no rs274; docs/reference/developing.md says how to get it');
     const { events, moves, alarm } = trace(text, options);
     expect(alarm).toBeUndefined();
     const result = rs274(flattened(text, options).text);

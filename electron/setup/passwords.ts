@@ -6,7 +6,7 @@ import type { PasswordLevel } from '../../core/data/rights';
 const SALT_BYTES = 16;
 const HASH_BYTES = 32;
 
-/** They hold until they are changed. docs/setup.md gives them. */
+/** They hold until they are changed. docs/reference/station.md gives them. */
 const FIRST_PASSWORDS = { 1: 'MILLWRIGHT', 2: 'SPANNER', 3: 'WORKSHOP' } as const;
 
 const hex = (bytes: number) => z.hex().length(2 * bytes);

@@ -48,7 +48,7 @@ export class LessonBench {
     return holds(condition, { status: kernel.status(), record: kernel.record(), work, screen });
   }
 
-  /** One action of a walkthrough. docs/teaching.md lists them. */
+  /** One action of a walkthrough. docs/reference/developing.md lists them. */
   act({ until, ...action }) {
     if (action.screen) this.screen = { ...NO_SOFTKEYS, ...action.screen };
     else if (action.edit) this.edit(action);

@@ -1,5 +1,5 @@
 ; The softkey and the mask of the subprogram RING_GROOVE.
-; Copy this file as the start of your own. docs/user-cycles.md describes the language.
+; Copy this file as the start of your own. docs/reference/user-cycles.md describes the language.
 
 //S(Start)
 HS1=("Ring groove",,se1)

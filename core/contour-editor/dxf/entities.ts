@@ -1,6 +1,6 @@
 import { BYTES_PER_MB } from '../../data/limits';
 
-/** docs/contours.md states them. */
+/** docs/limits.md states them. */
 export const DXF_LIMITS = {
   fileBytes: 20 * BYTES_PER_MB,
   elements: 50_000,

@@ -45,7 +45,7 @@ function rowOf(name) {
 }
 
 test('the manual lists the declarations', async () => {
-  const [head] = readFileSync('docs/machines.md', 'utf8').split(HEADING);
+  const [head] = readFileSync('docs/reference/machines.md', 'utf8').split(HEADING);
   await expect(`${head}${HEADING}
 This table is generated from the declarations. Brackets give an array's length. The default holds where the preset
 gives no value. On a rotary axis, positions are in degrees, and speeds, acceleration and jerk count revolutions.
@@ -53,5 +53,5 @@ gives no value. On a rotary axis, positions are in degrees, and speeds, accelera
 <!-- prettier-ignore -->
 | Number | Name | Range | Default | Unit | Effect | Meaning |
 | - | - | - | - | - | - | - |
-${DATUM_NAMES.map(rowOf).join('')}`).toMatchFileSnapshot('../../../docs/machines.md');
+${DATUM_NAMES.map(rowOf).join('')}`).toMatchFileSnapshot('../../../docs/reference/machines.md');
 });
