@@ -1,5 +1,5 @@
 // Times `softkey run` and `simulate` on CAM programs, as whole processes, and then the window.
-// `run`, `stop`, `editor` or `simulation` as an argument picks one part. docs/figures.md has the method.
+// `run`, `stop`, `editor`, `simulation` or `panel` picks one part. docs/figures.md has the method.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';

@@ -51,11 +51,15 @@ async function launchServed(env, args) {
   return { page, close };
 }
 
-export function launch(home, args) {
-  const env = {
+export function environmentFor(home) {
+  return {
     ...process.env,
     SOFTKEY_HOME: join(home, 'station'),
     XDG_CONFIG_HOME: join(home, 'config'),
   };
+}
+
+export function launch(home, args) {
+  const env = environmentFor(home);
   return isElectron() ? launchElectron(env, args) : launchServed(env, args);
 }

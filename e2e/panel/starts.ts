@@ -1,0 +1,135 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { setTimeout as pause } from 'node:timers/promises';
+import WebSocket from 'ws';
+import { FIRST_PREFERENCES } from '../../core/kernel/requests/preferences';
+import { dataFileBytes } from '../../electron/station/data-format';
+import { median } from '../support/benchmarks.js';
+import { environmentFor, ROOT } from '../support/launch';
+import { familyCpuMs } from './processes';
+
+const ROUNDS = 3;
+const RETRY_MS = 20;
+const GIVE_UP_MS = 60_000;
+const MENU_SELECT = { type: 'rawKeyDown', key: 'F10', code: 'F10', windowsVirtualKeyCode: 121 };
+
+const EMPTY_PAGE = `<body onkeydown="this.document.body.className = 'veil'"><p data-softkey>Key`;
+const EMPTY_APP = `const { app, BrowserWindow, Menu } = require('electron');
+Menu.setApplicationMenu(null);
+app.whenReady().then(() => new BrowserWindow({ width: 1280, height: 768 }).loadFile('page.html'));`;
+
+/** It runs in the page, and ends after the first frame that has the element and its fonts. */
+async function painted(selector) {
+  while (!document.querySelector(selector)) await new Promise((go) => setTimeout(go, 5));
+  await new Promise(requestAnimationFrame);
+  await document.fonts.ready;
+  await new Promise((go) => setTimeout(go));
+  return true;
+}
+
+/** The bare DevTools protocol, since Playwright's launcher holds the start up. */
+async function debuggerOf(child) {
+  let address;
+  for await (const line of createInterface(child.stderr)) {
+    address = /ws:\S+/.exec(line)?.[0];
+    if (address) break;
+  }
+  child.stderr.resume();
+  const socket = new WebSocket(address);
+  const waiting = [];
+  socket.on('message', (text) => {
+    const { id, result } = JSON.parse(text);
+    waiting[id]?.(result);
+  });
+  await once(socket, 'open');
+  return (method, params, sessionId) =>
+    new Promise((resolve) => {
+      socket.send(JSON.stringify({ id: waiting.push(resolve) - 1, method, params, sessionId }));
+    });
+}
+
+async function soon(attempt) {
+  for (const endMs = Date.now() + GIVE_UP_MS; Date.now() < endMs; await pause(RETRY_MS)) {
+    const result = await attempt();
+    if (result) return result;
+  }
+  throw new Error('The window has not come up.');
+}
+
+async function untilAnswering(send) {
+  const { targetId } = await soon(async () =>
+    (await send('Target.getTargets')).targetInfos.find(({ type, url }) => type === 'page' && url),
+  );
+  const { sessionId } = await send('Target.attachToTarget', { targetId, flatten: true });
+  async function shows(selector) {
+    const call = { expression: `(${painted})('${selector}')`, awaitPromise: true };
+    return (await send('Runtime.evaluate', call, sessionId))?.result.value;
+  }
+  await soon(() => shows('[data-softkey]'));
+  await send('Input.dispatchKeyEvent', MENU_SELECT, sessionId);
+  await soon(() => shows('.veil'));
+}
+
+async function timeStart(appFolder, home) {
+  const { executable, switches } = JSON.parse(process.env.SOFTKEY_ELECTRON);
+  const startMs = performance.now();
+  const child = spawn(executable, [...switches, '--remote-debugging-port=0', appFolder], {
+    env: environmentFor(home),
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  const ended = once(child, 'exit');
+  try {
+    await untilAnswering(await debuggerOf(child));
+    return { wallMs: performance.now() - startMs, cpuMs: familyCpuMs(child.pid) };
+  } finally {
+    child.kill('SIGTERM');
+    await ended;
+  }
+}
+
+function writeEmptyApp(folder) {
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "name": "empty" }');
+  writeFileSync(join(folder, 'index.js'), EMPTY_APP);
+  writeFileSync(join(folder, 'page.html'), EMPTY_PAGE);
+  return folder;
+}
+
+function homeSpeaking(language, home) {
+  mkdirSync(join(home, 'station'), { recursive: true });
+  const preferences = dataFileBytes({ ...FIRST_PREFERENCES, language });
+  writeFileSync(join(home, 'station/preferences.json'), preferences);
+  return home;
+}
+
+async function timeRound(emptyApp, folder) {
+  const english = join(folder, 'en');
+  const chinese = homeSpeaking('zh', join(folder, 'zh'));
+  return {
+    'An empty Electron window': await timeStart(emptyApp, emptyApp),
+    'First start, English': await timeStart(ROOT, english),
+    'Later start, English': await timeStart(ROOT, english),
+    'First start, Chinese': await timeStart(ROOT, chinese),
+    'Later start, Chinese': await timeStart(ROOT, chinese),
+  };
+}
+
+/** From spawning Electron to the frame that answers MENU SELECT. */
+export async function measureStarts({ folder }) {
+  const emptyApp = writeEmptyApp(join(folder, 'empty'));
+  const rounds = [];
+  for (let round = 0; round < ROUNDS; round++)
+    rounds.push(await timeRound(emptyApp, join(folder, `round-${round}`)));
+  const names = Object.keys(rounds[0]);
+  return names.map((name) => ({
+    name,
+    seconds: (median(rounds.map((round) => round[name].wallMs)) / 1000).toFixed(2),
+    'times the first': median(
+      rounds.map((round) => round[name].wallMs / round[names[0]].wallMs),
+    ).toFixed(1),
+    'processor seconds': (median(rounds.map((round) => round[name].cpuMs)) / 1000).toFixed(2),
+  }));
+}
