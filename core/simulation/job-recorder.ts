@@ -10,8 +10,10 @@ import { chordCount } from '../path/drawing-chords';
 import { Arrival } from './arrival';
 import { Job, type JobPart, type Stance, type ThreadLead } from './job';
 import { PointMerger } from './point-merger';
+import { RepeatFilter } from './repeat-filter';
 import {
   isInsert,
+  isSameTool,
   jobToolOf,
   spindleAtWork,
   toolPoser,
@@ -30,6 +32,8 @@ interface Setting {
   readonly move: Move;
   readonly stance: Stance;
   readonly index: number;
+  /** The same as a jump, once that was needed. */
+  jumping?: Setting;
   poseAt(pose: Pose): ToolPose;
 }
 
@@ -54,11 +58,16 @@ function chordsOf(move: Move): number {
   return Math.max(chordCount(move), Math.min(Math.ceil(turnDeg / CHUCK_STEP_DEG), 100_000));
 }
 
+function poseAlong({ curve }: Move, fraction: number): Pose {
+  return fraction === 1 ? curve.to : poseOnCurve(curve, fraction);
+}
+
 /** Listens to a run, and keeps what the simulation needs of it. */
 export class JobRecorder {
   readonly job: Job;
   /** WORKPIECE was called with sizes that make no body. */
   hasBadBlank = false;
+  readonly repeats: RepeatFilter | undefined;
   private readonly merger: PointMerger;
   private readonly arrival: Arrival;
   private readonly stanceIndices = new Map<string, number>();
@@ -73,9 +82,10 @@ export class JobRecorder {
   /** How far the spindle has turned where the last thread has ended. */
   private threadTurns: number | undefined;
 
-  constructor(technology: Technology) {
+  constructor(technology: Technology, { skipsRepeats = false } = {}) {
     this.job = new Job(technology);
     this.merger = new PointMerger(this.job);
+    this.repeats = skipsRepeats ? new RepeatFilter(this.job, this.merger) : undefined;
     this.arrival = new Arrival(technology === 'turning');
   }
 
@@ -92,7 +102,8 @@ export class JobRecorder {
       this.fraction = Math.min(corner, fraction);
       this.timeS =
         fromS + ((toS - fromS) * (this.fraction - fromFraction)) / (fraction - fromFraction);
-      this.record(move, this.fraction, this.setting as Setting);
+      this.record(move, this.fraction, this.settingUpTo(move, corner));
+      if (this.fraction === corner) this.repeats?.endStroke(true);
     }
     if (!this.arriving || fraction < 1) return;
     // Now that its place is known, the tool stands there as if it had come down from clear.
@@ -109,6 +120,7 @@ export class JobRecorder {
 
   /** The job with all that has been heard. */
   flushed(): Job {
+    this.repeats?.flush();
     this.merger.flush();
     return this.job;
   }
@@ -120,7 +132,7 @@ export class JobRecorder {
     const part = job.partFrom({ points: 0, stances: this.taken.stances });
     this.taken = { blank: job.blank, stances: job.stances.length };
     job.forgetPoints();
-    return part;
+    return this.repeats?.takeReplacement() ? { ...part, replacesLast: true } : part;
   }
 
   private begin(move: Move): void {
@@ -128,17 +140,14 @@ export class JobRecorder {
     this.fraction = 0;
     this.chords = chordsOf(move);
     this.arriving = undefined;
+    this.repeats?.endStroke(false);
     if (this.setting?.stance.stroke !== 'jump' && this.setting && isAlike(move, this.setting.move))
       return;
     const setting = this.settingOf(move);
     const start = setting.poseAt(move.curve.from);
     const hasJumped = !this.last || distance(this.last.tip, start.tip) > JUMP_MM;
     this.setting = setting;
-    const jumping = this.withStance(setting, {
-      ...setting.stance,
-      stroke: 'jump',
-      thread: undefined,
-    });
+    const jumping = this.jumpingOf(setting);
     const arrival = this.arrival.by(move);
     if (arrival === 'none') {
       // A new zero or edge moves the tip while the axes stand.
@@ -147,6 +156,20 @@ export class JobRecorder {
     }
     this.setting = jumping;
     this.arriving = arrival === 'arrived' ? setting : undefined;
+  }
+
+  private jumpingOf(setting: Setting): Setting {
+    const { stance } = setting;
+    setting.jumping ??= this.withStance(setting, { ...stance, stroke: 'jump', thread: undefined });
+    return setting.jumping;
+  }
+
+  private settingUpTo(move: Move, corner: number): Setting {
+    const { repeats, last } = this;
+    const setting = this.setting as Setting;
+    if (!repeats?.isOn || !last || setting.stance.stroke === 'jump') return setting;
+    const endOf = () => setting.poseAt(poseAlong(move, corner));
+    return repeats.isRepeat(last, endOf, setting.index) ? this.jumpingOf(setting) : setting;
   }
 
   private settingOf(move: Move): Setting {
@@ -188,15 +211,12 @@ export class JobRecorder {
     const tool = jobToolOf(state);
     if (!tool) return -1;
     const { tools } = this.job;
-    const known = tools.findIndex(
-      ({ number, edge }) => number === tool.number && edge === tool.edge,
-    );
+    const known = tools.findIndex((other) => isSameTool(other, tool));
     return known >= 0 ? known : tools.push(tool) - 1;
   }
 
   private record(move: Move, fraction: number, setting: Setting): void {
-    const pose = fraction === 1 ? move.curve.to : poseOnCurve(move.curve, fraction);
-    this.add(move, setting.poseAt(pose), setting);
+    this.add(move, setting.poseAt(poseAlong(move, fraction)), setting);
   }
 
   private add({ source }: Move, pose: ToolPose, { stance, index }: Setting): void {
@@ -209,7 +229,8 @@ export class JobRecorder {
       mainLine: mainLineOf(source),
       stance: index,
     };
-    this.merger.add(point, stance.stroke === 'feed' && stance.spindle === 'turning');
     this.last = pose;
+    if (this.repeats?.isOn && this.repeats.holds(point, stance)) return;
+    this.merger.add(point, stance.stroke === 'feed' && stance.spindle === 'turning');
   }
 }

@@ -51,6 +51,8 @@ export interface JobPart {
   readonly tools: readonly JobTool[];
   readonly stances: readonly Stance[];
   readonly values: Float32Array;
+  /** The first point takes the place of the reader's last: a jump that has gone on. */
+  readonly replacesLast?: boolean;
 }
 
 /** How much of a job a reader has. */
@@ -114,7 +116,8 @@ export class Job {
     this.count = 0;
   }
 
-  extend({ blank, tools, stances, values }: JobPart): void {
+  extend({ blank, tools, stances, values, replacesLast }: JobPart): void {
+    if (replacesLast && this.count > 0 && values.length > 0) this.count--;
     this.blank = blank;
     this.tools = [...tools];
     for (const stance of stances) this.stances.push(stance);

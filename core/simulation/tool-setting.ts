@@ -1,4 +1,4 @@
-import { toolFamily } from '../data/tools';
+import { EDGE_FIELDS, toolFamily, type Edge } from '../data/tools';
 import { axisOffset } from '../geometry/frame';
 import { applyMatrix, rotationAbout } from '../geometry/matrix';
 import { slotValue, type Pose } from '../geometry/pose';
@@ -28,6 +28,16 @@ export function jobToolOf(state: ChannelState): JobTool | undefined {
   if (!tool || !edge) return undefined;
   const otherEdge = tool.edges[edgeNumber + 1] ?? tool.edges[edgeNumber - 1];
   return { name: tool.name, number: tool.number, edgeNumber, edge, otherEdge };
+}
+
+function isSameShape(a: Edge | undefined, b: Edge | undefined): boolean {
+  return EDGE_FIELDS.every((field) => a?.[field] === b?.[field]);
+}
+
+/** A tool stays the same while its life runs down. */
+export function isSameTool(a: JobTool, b: JobTool): boolean {
+  if (a.number !== b.number || a.edgeNumber !== b.edgeNumber) return false;
+  return a.edge === b.edge || (isSameShape(a.edge, b.edge) && isSameShape(a.otherEdge, b.otherEdge));
 }
 
 export function isInsert(state: ChannelState): boolean {

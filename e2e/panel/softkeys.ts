@@ -23,7 +23,7 @@ const TOUR = [
   ['toolWear', selected('toolWear')],
   ['toolList', selected('toolList')],
   MENU,
-  ['manager', 'main [role=row], main [role=treeitem]'],
+  ['manager', '[data-testid=manager-footer]'],
   MENU,
   ['diagnostics', selected('alarms')],
   MENU,

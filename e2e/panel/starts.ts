@@ -1,18 +1,18 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
 import WebSocket from 'ws';
-import { FIRST_PREFERENCES } from '../../core/kernel/requests/preferences';
-import { dataFileBytes } from '../../electron/station/data-format';
 import { median } from '../support/benchmarks.js';
 import { environmentFor, ROOT } from '../support/launch';
 import { familyCpuMs } from './processes';
+import { demand } from './requests';
 
 const ROUNDS = 3;
 const RETRY_MS = 20;
+const PREFERENCES = 'station/preferences.json';
 const GIVE_UP_MS = 60_000;
 const MENU_SELECT = { type: 'rawKeyDown', key: 'F10', code: 'F10', windowsVirtualKeyCode: 121 };
 
@@ -98,16 +98,16 @@ function writeEmptyApp(folder) {
   return folder;
 }
 
-function homeSpeaking(language, home) {
-  mkdirSync(join(home, 'station'), { recursive: true });
-  const preferences = dataFileBytes({ ...FIRST_PREFERENCES, language });
-  writeFileSync(join(home, 'station/preferences.json'), preferences);
-  return home;
+async function chinesePreferences(station) {
+  await station.start();
+  await demand(station, 'changePreferences', { changes: { language: 'zh' } });
+  await station.stop();
+  return join(station.folder, PREFERENCES);
 }
 
-async function timeRound(emptyApp, folder) {
-  const english = join(folder, 'en');
-  const chinese = homeSpeaking('zh', join(folder, 'zh'));
+async function timeRound(emptyApp, preferences, folder) {
+  const [english, chinese] = [join(folder, 'en'), join(folder, 'zh')];
+  cpSync(preferences, join(chinese, PREFERENCES));
   return {
     'An empty Electron window': await timeStart(emptyApp, emptyApp),
     'First start, English': await timeStart(ROOT, english),
@@ -118,11 +118,13 @@ async function timeRound(emptyApp, folder) {
 }
 
 /** From spawning Electron to the frame that answers MENU SELECT. */
-export async function measureStarts({ folder }) {
+export async function measureStarts(station) {
+  const { folder } = station;
+  const preferences = await chinesePreferences(station);
   const emptyApp = writeEmptyApp(join(folder, 'empty'));
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++)
-    rounds.push(await timeRound(emptyApp, join(folder, `round-${round}`)));
+    rounds.push(await timeRound(emptyApp, preferences, join(folder, `round-${round}`)));
   const names = Object.keys(rounds[0]);
   return names.map((name) => ({
     name,

@@ -10,6 +10,8 @@ const LONGEST_WAIT_MS = 5000;
 export class JobFeed {
   private id = 0;
   private revision = 0;
+  /** A reader from before this revision has a last point that has moved since. */
+  private replacedAt = 0;
   private job = new Job('milling');
   private progress: JobProgress = { stage: 'cancelled' };
   private readonly waiting = new Set<() => void>();
@@ -26,6 +28,7 @@ export class JobFeed {
 
   extend(part: JobPart): void {
     this.job.extend(part);
+    if (part.replacesLast) this.replacedAt = this.revision + 1;
     this.report(this.progress);
   }
 
@@ -38,13 +41,15 @@ export class JobFeed {
   async read(known: JobExtent & Pick<JobNews, 'id' | 'revision'>): Promise<JobNews> {
     if (known.revision === this.revision && known.points >= this.job.count) await this.change();
     const { id, revision, job, progress } = this;
-    const from = known.id === id ? known : { points: 0, stances: 0 };
+    const { points, stances } = known.id === id ? known : { points: 0, stances: 0 };
+    const replacesLast = points > 0 && known.revision < this.replacedAt;
+    const from = { points: points - Number(replacesLast), stances };
     const part = job.partFrom(from, POINTS_IN_A_REPLY);
     const values = Buffer.from(part.values.buffer).toString('base64');
     return {
       id,
       revision,
-      part: { ...part, values },
+      part: { ...part, values, replacesLast },
       isBehind: from.points + POINTS_IN_A_REPLY < job.count,
       progress,
     };

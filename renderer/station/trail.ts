@@ -1,9 +1,11 @@
 import { shallowRef } from 'vue';
+import type { Vec3 } from '../../core/geometry/vector';
 import { STROKE, type TrailUpdate } from '../../core/kernel/status';
+import { KnownStrokes, POINTS_WITH_REPEATS, strokeKey } from '../../core/simulation/known-strokes';
 
 const VALUES_PER_POINT = 4;
 /** Past this the older half is dropped, so that a long job does not fill the memory. */
-const MOST_POINTS = 500_000;
+export const MOST_POINTS = 500_000;
 
 /** The path cut so far. It stays out of Vue's reactivity, since it can be very long. */
 export class Trail {
@@ -13,6 +15,7 @@ export class Trail {
   /** For drawings to watch: a run's last points arrive after its last status. */
   readonly revision = shallowRef(0);
   private values = new Float32Array(1024 * VALUES_PER_POINT);
+  private readonly known = new KnownStrokes();
 
   add({ isNew, points }: TrailUpdate): void {
     if (isNew) this.keepFrom(this.count);
@@ -23,8 +26,10 @@ export class Trail {
       larger.set(this.values);
       this.values = larger;
     }
-    this.values.set(points, used);
-    this.count += points.length / VALUES_PER_POINT;
+    for (let at = 0; at < points.length; at += VALUES_PER_POINT) {
+      const [x = 0, y = 0, z = 0, stroke = STROKE.jump] = points.slice(at, at + VALUES_PER_POINT);
+      this.addPoint({ x, y, z }, stroke);
+    }
     this.revision.value++;
   }
 
@@ -35,7 +40,21 @@ export class Trail {
     return { x: values[at] ?? 0, y: values[at + 1] ?? 0, z: values[at + 2] ?? 0, stroke };
   }
 
+  /** What is drawn already becomes a jump, and of jumps in a row only the last stays. */
+  private addPoint(to: Vec3, given: number): void {
+    let stroke = given;
+    if (this.count >= POINTS_WITH_REPEATS) {
+      const from = this.point(this.count - 1);
+      const key = strokeKey(given, [from, to]);
+      if (this.known.has(key)) stroke = STROKE.jump;
+      else this.known.add(key);
+      if (stroke === STROKE.jump && from.stroke === STROKE.jump) this.count--;
+    }
+    this.values.set([to.x, to.y, to.z, stroke], this.count++ * VALUES_PER_POINT);
+  }
+
   private keepFrom(first: number): void {
+    this.known.clear();
     this.values.copyWithin(0, first * VALUES_PER_POINT, this.count * VALUES_PER_POINT);
     this.count -= first;
     this.generation++;

@@ -37,6 +37,8 @@ export class CrashWatch {
       for (const { kind, file, line } of recording.stock.inspect(
         () => environment.nowMs() > endMs,
       )) {
+        // A holder takes nothing away, so the same stroke crashes again and must be looked at again.
+        if (kind === 'holder') recording.recorder.repeats?.forget();
         if (told.has(kind)) continue;
         told.add(kind);
         this.kernel.raise({ ...alarmOf(ALARMS[kind]), ...(file && { file, line }) }, this.channel);

@@ -56,7 +56,7 @@ test('an old crash is not told again, and a new blank is whole', () => {
 });
 
 test('with too many cuts to keep, the operator is told once that the blank is whole', () => {
-  const zigzag = `G1 F9000\nFOR R1=0 TO ${MOST_KEPT_POINTS / 2}\nX-1\nX0\nENDFOR\nM30`;
+  const zigzag = `G1 F9000\nFOR R1=0 TO ${MOST_KEPT_POINTS / 2}\nX-1 Y=R1/100\nX0\nENDFOR\nM30`;
   const shop = new Shop(zigzag, { blank: BLANK }).set({ timeLapse: 1000 }).runProgram();
   expect(restarted(shop).alarms).toEqual(['cutsNotKept']);
   expect(restarted(shop).alarms).toEqual([]);

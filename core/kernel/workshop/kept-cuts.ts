@@ -94,8 +94,12 @@ export class KeptCuts {
     return { tools: [...tools.items], stances: [...stances.items], points: rows.join(' ') };
   }
 
-  extend({ tools, stances, values }: JobPart): void {
+  extend({ tools, stances, values, replacesLast }: JobPart): void {
     if (!this.rows) return;
+    if (replacesLast) {
+      this.rows.pop();
+      this.last = undefined;
+    }
     for (const stance of stances) {
       const tool = tools[stance.tool];
       const own = { ...stance, tool: tool ? this.tools.indexOf(tool) : -1 };

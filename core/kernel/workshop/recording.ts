@@ -25,12 +25,13 @@ export class Recording {
   private sentStances = 0;
   private isNew = true;
   private hasNews = false;
+  private replacesLast = false;
   private lastMove: Move | undefined;
   private timeS = 0;
 
   /** Only a clamped blank is known beforehand, and only its cuts are kept. */
   constructor(technology: Technology, blank?: Blank, cuts?: StoredCuts) {
-    this.recorder = new JobRecorder(technology);
+    this.recorder = new JobRecorder(technology, { skipsRepeats: true });
     this.recorder.job.blank = blank;
     this.worked = new WorkedStock(technology);
     this.unsent = new Job(technology);
@@ -55,12 +56,12 @@ export class Recording {
 
   takeUpdate(): JobUpdate {
     this.collect();
-    const { unsent, isNew, hasNews } = this;
+    const { unsent, isNew, hasNews, replacesLast } = this;
     const part = hasNews ? unsent.partFrom({ points: 0, stances: this.sentStances }) : undefined;
     unsent.forgetPoints();
     this.sentStances = unsent.stances.length;
     this.isNew = this.hasNews = false;
-    return { isNew, part };
+    return { isNew, part: part && { ...part, replacesLast } };
   }
 
   /** Records one of several runs that cut the same stock, and that may interrupt each other. */
@@ -92,6 +93,7 @@ export class Recording {
     const part = this.recorder.takePart();
     if (!part) return;
     this.worked.extend(part);
+    if (this.unsent.count === 0) this.replacesLast = part.replacesLast ?? false;
     this.unsent.extend(part);
     this.kept?.extend(part);
     this.hasNews = true;

@@ -1,0 +1,44 @@
+import type { Vec3 } from '../geometry/vector';
+
+/** Up to here a record of the machine's way keeps every stroke, also one that it has already. */
+export const POINTS_WITH_REPEATS = 2000;
+/** About 4 MB. Further strokes count as new each time. */
+export const MOST_KNOWN_STROKES = 100_000;
+/** Finer than any machine, and coarser than what the sums of a loop lose. */
+const STEPS_IN_A_MM = 100_000;
+const HIGH_BITS = 21;
+
+function stir(hash: number, value: number, factor: number): number {
+  const product = Math.imul(hash ^ value, factor);
+  return product ^ (product >>> 15);
+}
+
+/** A hash of 53 bits. `manner` stands for all that tells two strokes along the same way apart. */
+export function strokeKey(manner: number, vectors: readonly Vec3[]): number {
+  let [low, high] = [stir(1, manner, 0x9e3779b1), stir(2, manner, 0x85ebca6b)];
+  for (const { x, y, z } of vectors) {
+    for (const mm of [x, y, z]) {
+      const steps = Math.round(mm * STEPS_IN_A_MM);
+      low = stir(low, steps, 0x9e3779b1);
+      high = stir(high, steps, 0x85ebca6b);
+    }
+  }
+  return (high >>> (32 - HIGH_BITS)) * 2 ** 32 + (low >>> 0);
+}
+
+/** The strokes that a record has, so that a program which goes round and round does not fill the memory. */
+export class KnownStrokes {
+  private readonly keys = new Set<number>();
+
+  has(key: number): boolean {
+    return this.keys.has(key);
+  }
+
+  add(key: number): void {
+    if (this.keys.size < MOST_KNOWN_STROKES) this.keys.add(key);
+  }
+
+  clear(): void {
+    this.keys.clear();
+  }
+}
