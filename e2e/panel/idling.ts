@@ -28,6 +28,8 @@ const SCREENS = {
     const start = { kind: 'startLesson', course: { kind: 'lesson', name }, isAfresh: true };
     // The page loads anew, perhaps before the reply.
     await station.page.evaluate((request) => void window.softkeyStation.request(request), start);
+    await station.page.getByRole('region', { name: 'Lesson guide' }).waitFor();
+    await demand(station, 'tickStep', { step: 0 });
     await station.shown('lesson-ring').waitFor();
   },
 };

@@ -12,9 +12,7 @@ export async function statusOf(station) {
   return (await demand(station, 'connect')).status;
 }
 
-/** The simultaneous recording, with the part. */
 export async function showRecording(station) {
   await station.page.locator('[data-label=recording]').click();
-  await station.page.locator('[data-label=showPart]').click();
   await station.shown('stock').waitFor();
 }

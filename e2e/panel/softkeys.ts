@@ -16,7 +16,7 @@ const TOUR = [
   ['times', selected('times')],
   ['programControl', selected('programControl')],
   ['back', '[data-testid=path]'],
-  ['recording', selected('recording')],
+  ['recording', '[data-testid=stock]'],
   ['back', '[data-label=gFunctions]'],
   MENU,
   ['parameter', selected('toolList')],

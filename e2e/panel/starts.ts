@@ -2,7 +2,6 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
 import WebSocket from 'ws';
 import { median } from '../support/benchmarks.js';
@@ -13,10 +12,10 @@ import { demand } from './requests';
 const ROUNDS = 3;
 const RETRY_MS = 20;
 const PREFERENCES = 'station/preferences.json';
-const GIVE_UP_MS = 60_000;
+const GIVE_UP_MS = 20_000;
 const MENU_SELECT = { type: 'rawKeyDown', key: 'F10', code: 'F10', windowsVirtualKeyCode: 121 };
 
-const EMPTY_PAGE = `<body onkeydown="this.document.body.className = 'veil'"><p data-softkey>Key`;
+const EMPTY_PAGE = `<body onkeydown="document.body.className = 'veil'"><p data-softkey>Key`;
 const EMPTY_APP = `const { app, BrowserWindow, Menu } = require('electron');
 Menu.setApplicationMenu(null);
 app.whenReady().then(() => new BrowserWindow({ width: 1280, height: 768 }).loadFile('page.html'));`;
@@ -30,27 +29,6 @@ async function painted(selector) {
   return true;
 }
 
-/** The bare DevTools protocol, since Playwright's launcher holds the start up. */
-async function debuggerOf(child) {
-  let address;
-  for await (const line of createInterface(child.stderr)) {
-    address = /ws:\S+/.exec(line)?.[0];
-    if (address) break;
-  }
-  child.stderr.resume();
-  const socket = new WebSocket(address);
-  const waiting = [];
-  socket.on('message', (text) => {
-    const { id, result } = JSON.parse(text);
-    waiting[id]?.(result);
-  });
-  await once(socket, 'open');
-  return (method, params, sessionId) =>
-    new Promise((resolve) => {
-      socket.send(JSON.stringify({ id: waiting.push(resolve) - 1, method, params, sessionId }));
-    });
-}
-
 async function soon(attempt) {
   for (const endMs = Date.now() + GIVE_UP_MS; Date.now() < endMs; await pause(RETRY_MS)) {
     const result = await attempt();
@@ -59,18 +37,32 @@ async function soon(attempt) {
   throw new Error('The window has not come up.');
 }
 
-async function untilAnswering(send) {
-  const { targetId } = await soon(async () =>
-    (await send('Target.getTargets')).targetInfos.find(({ type, url }) => type === 'page' && url),
-  );
-  const { sessionId } = await send('Target.attachToTarget', { targetId, flatten: true });
+async function pageAddressOf(child) {
+  let announced = '';
+  child.stderr.on('data', (text) => (announced += text));
+  const host = await soon(() => /ws:\/\/(\S+?)\//.exec(announced)?.[1]);
+  return soon(async () => {
+    const targets = await (await fetch(`http://${host}/json/list`)).json();
+    return targets.find(({ type, url }) => type === 'page' && url)?.webSocketDebuggerUrl;
+  });
+}
+
+/** By the bare DevTools protocol, since Playwright's launcher holds the start up. */
+async function untilAnswering(child) {
+  const socket = new WebSocket(await pageAddressOf(child));
+  await once(socket, 'open');
+  async function send(method, params) {
+    socket.send(JSON.stringify({ id: 1, method, params }));
+    return JSON.parse((await once(socket, 'message'))[0]).result;
+  }
   async function shows(selector) {
-    const call = { expression: `(${painted})('${selector}')`, awaitPromise: true };
-    return (await send('Runtime.evaluate', call, sessionId))?.result.value;
+    const expression = `(${painted})('${selector}')`;
+    return (await send('Runtime.evaluate', { expression, awaitPromise: true }))?.result.value;
   }
   await soon(() => shows('[data-softkey]'));
-  await send('Input.dispatchKeyEvent', MENU_SELECT, sessionId);
+  await send('Input.dispatchKeyEvent', MENU_SELECT);
   await soon(() => shows('.veil'));
+  socket.close();
 }
 
 async function timeStart(appFolder, home) {
@@ -82,7 +74,7 @@ async function timeStart(appFolder, home) {
   });
   const ended = once(child, 'exit');
   try {
-    await untilAnswering(await debuggerOf(child));
+    await untilAnswering(child);
     return { wallMs: performance.now() - startMs, cpuMs: familyCpuMs(child.pid) };
   } finally {
     child.kill('SIGTERM');
@@ -92,7 +84,7 @@ async function timeStart(appFolder, home) {
 
 function writeEmptyApp(folder) {
   mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{ "name": "empty" }');
+  writeFileSync(join(folder, 'package.json'), '{ "name": "empty", "main": "index.js" }');
   writeFileSync(join(folder, 'index.js'), EMPTY_APP);
   writeFileSync(join(folder, 'page.html'), EMPTY_PAGE);
   return folder;

@@ -83,14 +83,22 @@ export class StationHost implements Station {
   ) {}
 
   /** It holds the station's lock until it is closed. It rejects with Refused. */
-  static async open(
-    folder: string,
-    { preset, fileToOpen, kiosk }: StationOptions = {},
-  ): Promise<StationHost> {
-    const host = new StationHost(folder, await claimStation(folder), kiosk);
-    await host.powerOnOrClose(preset);
-    if (fileToOpen !== undefined) host.offerFile(fileToOpen);
+  static async open(folder: string, options: StationOptions = {}): Promise<StationHost> {
+    const { host, started } = await StationHost.switchOn(folder, options);
+    await started;
     return host;
+  }
+
+  /** For a window that loads while the kernel does. No request may come before `started`. */
+  static async switchOn(
+    folder: string,
+    { preset, fileToOpen, kiosk }: StationOptions,
+  ): Promise<{ host: StationHost; started: Promise<void> }> {
+    const host = new StationHost(folder, await claimStation(folder), kiosk);
+    const started = host.powerOnOrClose(preset).then(() => {
+      if (fileToOpen !== undefined) host.offerFile(fileToOpen);
+    });
+    return { host, started };
   }
 
   /** This station's lock covers it. */

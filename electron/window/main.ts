@@ -45,10 +45,10 @@ function comeForward(program: string | undefined): void {
   window.focus();
 }
 
-function storeBeforeQuitting(station: StationHost): void {
+function storeBeforeQuitting(station: StationHost, started: Promise<unknown>): void {
   app.once('will-quit', (event) => {
     event.preventDefault();
-    station.close().then(
+    started.then(() => station.close()).then(
       () => app.exit(0),
       (error: unknown) => {
         report(error);
@@ -76,14 +76,18 @@ async function start(): Promise<void> {
     console.error(`softkey: the station in ${folder} is open already, and its window takes over`);
     return app.exit(0);
   }
-  await app.whenReady();
   const kiosk = isKiosk ? new KioskWindow() : undefined;
-  const station = await StationHost.open(folder, { preset, kiosk });
-  storeBeforeQuitting(station);
-  if (fileToOpen !== undefined) station.offerFile(fileToOpen);
-  const { window, loaded } = openWindow(station, kiosk);
-  running = { station, window };
-  await loaded;
+  // The kernel's thread loads while Chromium and the page do.
+  const { host: station, started } = await StationHost.switchOn(folder, { preset, kiosk });
+  const settled = Promise.allSettled([started]);
+  storeBeforeQuitting(station, settled);
+  await app.whenReady();
+  const { window, loaded } = openWindow(station, settled, kiosk);
+  const serving = started.then(() => {
+    if (fileToOpen !== undefined) station.offerFile(fileToOpen);
+    running = { station, window };
+  });
+  await Promise.all([serving, loaded]);
 }
 
 const command = isPackaged() ? commandArguments(given) : undefined;

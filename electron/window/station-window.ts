@@ -31,8 +31,10 @@ function confineSession(): void {
   allowOnlyScheme(own, SCHEME);
 }
 
+/** The page loads at once. Its requests wait until the station has `started`. */
 export function openWindow(
   station: StationHost,
+  started: Promise<unknown>,
   kiosk: KioskWindow | undefined,
 ): { window: BrowserWindow; loaded: Promise<void> } {
   confineSession();
@@ -78,6 +80,7 @@ export function openWindow(
   ipcMain.on(REQUEST_CHANNEL, async ({ sender }, id: unknown, request: unknown) => {
     if (sender !== page) return;
     jog.note(request);
+    await started;
     tell(ANSWER_CHANNEL, { id, reply: await station.request(request) });
   });
   const unsubscribe = station.subscribe((event) => tell(ANSWER_CHANNEL, { event }));
