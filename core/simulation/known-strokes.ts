@@ -9,21 +9,20 @@ const STEPS_IN_A_MM = 100_000;
 const HIGH_BITS = 21;
 
 function stir(hash: number, value: number, factor: number): number {
-  const product = Math.imul(hash ^ value, factor);
+  const product = Math.imul(hash ^ Math.round(value * STEPS_IN_A_MM), factor);
   return product ^ (product >>> 15);
+}
+
+function hashOf(manner: number, vectors: readonly Vec3[], factor: number): number {
+  let hash = stir(factor, manner, factor);
+  for (const { x, y, z } of vectors) hash = stir(stir(stir(hash, x, factor), y, factor), z, factor);
+  return hash >>> 0;
 }
 
 /** A hash of 53 bits. `manner` stands for all that tells two strokes along the same way apart. */
 export function strokeKey(manner: number, vectors: readonly Vec3[]): number {
-  let [low, high] = [stir(1, manner, 0x9e3779b1), stir(2, manner, 0x85ebca6b)];
-  for (const { x, y, z } of vectors) {
-    for (const mm of [x, y, z]) {
-      const steps = Math.round(mm * STEPS_IN_A_MM);
-      low = stir(low, steps, 0x9e3779b1);
-      high = stir(high, steps, 0x85ebca6b);
-    }
-  }
-  return (high >>> (32 - HIGH_BITS)) * 2 ** 32 + (low >>> 0);
+  const high = hashOf(manner, vectors, 0x85ebca6b) >>> (32 - HIGH_BITS);
+  return high * 2 ** 32 + hashOf(manner, vectors, 0x9e3779b1);
 }
 
 /** The strokes that a record has, so that a program which goes round and round does not fill the memory. */

@@ -12,6 +12,7 @@ export class Trail {
   count = 0;
   /** It changes whenever points were removed, so that drawings start again. */
   generation = 0;
+  readonly pointsInAFrame = 10_000;
   /** For drawings to watch: a run's last points arrive after its last status. */
   readonly revision = shallowRef(0);
   private values = new Float32Array(1024 * VALUES_PER_POINT);
@@ -27,8 +28,8 @@ export class Trail {
       this.values = larger;
     }
     for (let at = 0; at < points.length; at += VALUES_PER_POINT) {
-      const [x = 0, y = 0, z = 0, stroke = STROKE.jump] = points.slice(at, at + VALUES_PER_POINT);
-      this.addPoint({ x, y, z }, stroke);
+      const to = { x: points[at] ?? 0, y: points[at + 1] ?? 0, z: points[at + 2] ?? 0 };
+      this.addPoint(to, points[at + 3] ?? STROKE.jump);
     }
     this.revision.value++;
   }
@@ -50,7 +51,12 @@ export class Trail {
       else this.known.add(key);
       if (stroke === STROKE.jump && from.stroke === STROKE.jump) this.count--;
     }
-    this.values.set([to.x, to.y, to.z, stroke], this.count++ * VALUES_PER_POINT);
+    const { values } = this;
+    const at = this.count++ * VALUES_PER_POINT;
+    values[at] = to.x;
+    values[at + 1] = to.y;
+    values[at + 2] = to.z;
+    values[at + 3] = stroke;
   }
 
   private keepFrom(first: number): void {

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed, nextTick, onMounted, useTemplateRef, watch } from 'vue';
 import AppIcon from './AppIcon.vue';
-import type { TableColumn, TableRow } from './fields';
+import type { Field, TableColumn, TableRow } from './fields';
 import InputField from './InputField.vue';
+import { useReadyRows } from './ready-rows';
 
 const PAGE_ROWS = 10;
 const ROW_STEPS: Readonly<Partial<Record<string, number>>> = {
@@ -26,8 +27,14 @@ const cursorIndex = computed(() =>
   ),
 );
 const hasFields = computed(() => props.rows.some(({ cells }) => cells.some(({ field }) => field)));
+const readyRows = useReadyRows(props.rows);
 /** The cursor keeps to this column as it moves up and down. */
 let column = props.columns.findIndex(({ isStart }) => isStart);
+
+function shownText({ text, choices, icon, isMark }: Field): string {
+  if (icon || isMark) return '';
+  return choices?.find(({ value }) => value === text)?.label ?? text;
+}
 
 function inputsOfCursorRow(): HTMLElement[] {
   const row = table.value?.querySelector('tbody')?.rows[cursorIndex.value];
@@ -87,6 +94,8 @@ function onFocus(event: FocusEvent, row: TableRow): void {
 
 // The row under the cursor also changes when it is deleted.
 watch(() => props.rows[cursorIndex.value]?.key, showCursor);
+// A row that has had the cursor keeps its inputs.
+watch(cursorIndex, () => (readyRows.value = Infinity));
 onMounted(showCursor);
 </script>
 
@@ -122,7 +131,12 @@ onMounted(showCursor);
             :key="i"
             :class="{ numeric: columns[i]?.isNumeric, input: cell.field }"
           >
-            <InputField v-if="cell.field" :field="cell.field" @entered="moveDown(1)" />
+            <InputField
+              v-if="cell.field && (index < readyRows || index === cursorIndex)"
+              :field="cell.field"
+              @entered="moveDown(1)"
+            />
+            <div v-else-if="cell.field" class="clipped coming">{{ shownText(cell.field) }}</div>
             <div
               v-else
               class="clipped"
@@ -174,6 +188,12 @@ td {
 }
 .input {
   padding: 0;
+}
+tr:not(.cursor) > .input {
+  background: var(--field);
+}
+.coming {
+  padding: 0 0.35rem;
 }
 .numeric {
   text-align: right;

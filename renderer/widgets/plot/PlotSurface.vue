@@ -35,6 +35,7 @@ function paint(): void {
   const heightPx = Math.round(plot.value.clientHeight * devicePixelRatio);
   emit('paint', painter, { widthPx, heightPx, ...framing.value });
   gridMm.value = painter.gridMm;
+  if (painter.isBehind) requestPaint();
 }
 
 function requestPaint(): void {

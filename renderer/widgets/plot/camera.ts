@@ -15,6 +15,8 @@ export interface DrawnPath {
   readonly count: number;
   /** It changes whenever points were removed, so that drawings start again. */
   readonly generation: number;
+  /** With it, a long path is drawn over several frames, and keys are heard between them. */
+  readonly pointsInAFrame?: number;
   point(index: number): Vec3 & { readonly stroke: number | undefined };
 }
 
@@ -89,10 +91,12 @@ export class Camera {
     return addScaled(along, UNIT[second], onGrid(upwards * right[first] - across * up[first]));
   }
 
-  private grown({ left, right, bottom, top }: typeof NO_BOX, point: Vec3) {
+  private grown(box: typeof NO_BOX, point: Vec3) {
+    const { left, right, bottom, top } = box;
     const { stepMm } = this.fitting;
-    const x = dot(point, this.projection.right) / stepMm;
-    const y = dot(point, this.projection.up) / stepMm;
+    const [xMm, yMm] = [dot(point, this.projection.right), dot(point, this.projection.up)];
+    if (xMm >= left && xMm <= right && yMm >= bottom && yMm <= top) return box;
+    const [x, y] = [xMm / stepMm, yMm / stepMm];
     return {
       left: Math.min(left, Math.floor(x) * stepMm),
       right: Math.max(right, Math.ceil(x) * stepMm),

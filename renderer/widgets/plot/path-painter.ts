@@ -34,6 +34,11 @@ export class PathPainter {
     private readonly fitting: Fitting,
   ) {}
 
+  /** Some of the path is left for the next frame. */
+  get isBehind(): boolean {
+    return this.drawnCount < (this.scene?.path.count ?? 0);
+  }
+
   /** It also wipes the marks. */
   paintPath(path: DrawnPath, zeroMm: Vec3, projection: Projection, viewport: Viewport): void {
     const { generation } = path;
@@ -58,9 +63,10 @@ export class PathPainter {
       this.paintGrid(camera, zeroMm);
       this.paintAxes(camera, zeroMm);
     }
-    this.paintNewStrokes(path, camera, STROKE.rapid);
-    this.paintNewStrokes(path, camera, STROKE.feed);
-    this.drawnCount = path.count;
+    const end = Math.min(path.count, this.drawnCount + (path.pointsInAFrame ?? Infinity));
+    this.paintNewStrokes(path, camera, STROKE.rapid, end);
+    this.paintNewStrokes(path, camera, STROKE.feed, end);
+    this.drawnCount = end;
     this.markPen.clearRect(0, 0, viewport.widthPx, viewport.heightPx);
   }
 
@@ -190,12 +196,12 @@ export class PathPainter {
     pen.fill();
   }
 
-  private paintNewStrokes(path: DrawnPath, camera: Camera, stroke: number): void {
+  private paintNewStrokes(path: DrawnPath, camera: Camera, stroke: number, end: number): void {
     const pen = this.pathPen;
     this.beginStroke(pen, stroke);
     if (path.count > MOST_THICK_POINTS) pen.lineWidth = 1;
     let isPenDown = false;
-    for (let index = Math.max(1, this.drawnCount); index < path.count; index++) {
+    for (let index = Math.max(1, this.drawnCount); index < end; index++) {
       const point = path.point(index);
       if (point.stroke === stroke) {
         if (!isPenDown) pen.moveTo(...camera.toCanvas(path.point(index - 1)));
