@@ -37,7 +37,9 @@ function isSameShape(a: Edge | undefined, b: Edge | undefined): boolean {
 /** A tool stays the same while its life runs down. */
 export function isSameTool(a: JobTool, b: JobTool): boolean {
   if (a.number !== b.number || a.edgeNumber !== b.edgeNumber) return false;
-  return a.edge === b.edge || (isSameShape(a.edge, b.edge) && isSameShape(a.otherEdge, b.otherEdge));
+  return (
+    a.edge === b.edge || (isSameShape(a.edge, b.edge) && isSameShape(a.otherEdge, b.otherEdge))
+  );
 }
 
 export function isInsert(state: ChannelState): boolean {

@@ -48,13 +48,15 @@ function comeForward(program: string | undefined): void {
 function storeBeforeQuitting(station: StationHost, started: Promise<unknown>): void {
   app.once('will-quit', (event) => {
     event.preventDefault();
-    started.then(() => station.close()).then(
-      () => app.exit(0),
-      (error: unknown) => {
-        report(error);
-        app.exit(1);
-      },
-    );
+    started
+      .then(() => station.close())
+      .then(
+        () => app.exit(0),
+        (error: unknown) => {
+          report(error);
+          app.exit(1);
+        },
+      );
   });
 }
 

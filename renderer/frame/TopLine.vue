@@ -29,9 +29,9 @@ onScopeDispose(() => clearInterval(clock));
       <AppIcon class="symbol" :name="navigation.area" />
       <span data-testid="area">{{ t(`areas.${navigation.area}`) }}</span>
       <span class="mode">
-        <AppIcon :name="station.status.jogFunction ?? station.mode" />
+        <AppIcon :name="station.switches.jogFunction ?? station.mode" />
         <span data-testid="mode">{{
-          t(`softkeys.${station.status.jogFunction ?? station.mode}`)
+          t(`softkeys.${station.switches.jogFunction ?? station.mode}`)
         }}</span>
       </span>
     </button>

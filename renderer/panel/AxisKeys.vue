@@ -13,7 +13,7 @@ const DIRECTIONS = [1, -1] as const;
 const [station, machineView, dialogLine] = [useStation(), useMachineView(), useDialogLine()];
 const navigation = useNavigation();
 const isRapid = ref(false);
-const jogFunction = computed(() => station.status.jogFunction);
+const jogFunction = computed(() => station.switches.jogFunction);
 let isHeld = false;
 
 function hold(event: PointerEvent | KeyboardEvent, axis: string, direction: 1 | -1): void {
@@ -58,11 +58,11 @@ onScopeDispose(() => {
   <div
     class="axis-keys"
     :style="{
-      '--axes': station.status.axes.length,
-      '--bands': Math.ceil(station.status.axes.length / 3),
+      '--axes': station.switches.axisNames.length,
+      '--bands': Math.ceil(station.switches.axisNames.length / 3),
     }"
   >
-    <template v-for="({ name }, index) in station.status.axes" :key="name">
+    <template v-for="(name, index) in station.switches.axisNames" :key="name">
       <PanelKey
         v-for="direction in DIRECTIONS"
         :key="direction"

@@ -21,7 +21,7 @@ const PAGES = ['axes', 'overrides', 'more'] as const;
 const [station, navigation, operations] = [useStation(), useNavigation(), useOperations()];
 const fingers = useFingers();
 const page = ref<(typeof PAGES)[number]>('axes');
-const hasChannels = computed(() => station.status.channels.length > 1);
+const hasChannels = computed(() => station.switches.hasChannels);
 const channelKey = computed(() => ({
   'data-key': 'channel',
   icon: 'channel' as const,
@@ -34,7 +34,7 @@ const keysOn = computed(() => ({
   axes: [
     ...['REPOS', 'REF', 'rapid', 'system'],
     ...JOG_INCREMENTS.map((increment) => `INC${increment}`),
-    ...station.status.axes.flatMap(({ name }) => [`+${name}`, `-${name}`]),
+    ...station.switches.axisNames.flatMap((name) => [`+${name}`, `-${name}`]),
   ],
   overrides: [
     ...['spindle', 'feed'].flatMap((of) => [`${of}Override`, `${of}Stop`, `${of}Start`]),
@@ -117,7 +117,7 @@ const shows = (name: typeof page.value) => !fingers.isPanelPaged || page.value =
         data-key="singleBlock"
         icon="singleBlock"
         :label="t('panel.singleBlock')"
-        :is-lit="station.status.controls.isSingleBlock"
+        :is-lit="station.switches.controls.isSingleBlock"
         @click="operations.toggleSingleBlock"
       />
     </div>
@@ -127,7 +127,7 @@ const shows = (name: typeof page.value) => !fingers.isPanelPaged || page.value =
         data-key="cycleStop"
         icon="cycleStop"
         :label="t('panel.cycleStop')"
-        :is-lit="station.status.channel === 'interrupted'"
+        :is-lit="station.switches.channel === 'interrupted'"
         @click="operations.cycleStop"
       />
       <PanelKey
@@ -135,7 +135,7 @@ const shows = (name: typeof page.value) => !fingers.isPanelPaged || page.value =
         data-key="cycleStart"
         icon="cycleStart"
         :label="t('panel.cycleStart')"
-        :is-lit="station.status.channel === 'active'"
+        :is-lit="station.switches.channel === 'active'"
         @click="operations.cycleStart"
       />
     </div>

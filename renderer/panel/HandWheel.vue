@@ -69,7 +69,7 @@ function drag(event: PointerEvent): void {
     <span>{{ t('panel.handwheel') }}</span>
     <div class="axes">
       <PanelKey
-        v-for="{ name } in station.status.axes"
+        v-for="name in station.switches.axisNames"
         :key="name"
         :label="name"
         :aria-label="t('panel.handwheelAxis', { name })"

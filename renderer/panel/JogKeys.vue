@@ -18,7 +18,7 @@ const [station, operations] = [useStation(), useOperations()];
       class="function"
       :data-key="name"
       :label="t(`panel.${name}`)"
-      :is-lit="station.status.jogFunction === name"
+      :is-lit="station.switches.jogFunction === name"
       @click="operations.toggleJogFunction(name)"
     />
     <PanelKey
@@ -27,7 +27,7 @@ const [station, operations] = [useStation(), useOperations()];
       :data-key="`INC${increment}`"
       :label="String(increment)"
       :title="t('panel.increment', { increment })"
-      :is-lit="station.status.controls.jogIncrement === increment"
+      :is-lit="station.switches.controls.jogIncrement === increment"
       :disabled="station.mode !== 'JOG'"
       @click="operations.toggleIncrement(increment)"
     />

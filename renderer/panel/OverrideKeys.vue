@@ -9,7 +9,7 @@ import PanelKey from './PanelKey.vue';
 import StopStartKeys from './StopStartKeys.vue';
 
 const [station, operations] = [useStation(), useOperations()];
-const controls = computed(() => station.status.controls);
+const controls = computed(() => station.switches.controls);
 
 function stepTimeLapse(step: 1 | -1): void {
   const timeLapse = TIME_LAPSES[TIME_LAPSES.indexOf(controls.value.timeLapse) + step];

@@ -21,6 +21,20 @@ function known<Value>(value: Value | undefined): Value {
   return value;
 }
 
+/** What stays as it is while the axes move. */
+function switchesOf({
+  channel,
+  jogFunction,
+  controls,
+  isEmergencyStopped,
+  axes,
+  channels,
+}: Status) {
+  const axisNames = axes.map(({ name }) => name);
+  const hasChannels = channels.length > 1;
+  return { channel, jogFunction, controls, isEmergencyStopped, axisNames, hasChannels };
+}
+
 /** A mirror of the station. The window owns none of this; it asks, and shows what comes back. */
 export const useStation = defineStore('station', () => {
   const dialogLine = useDialogLine();
@@ -85,6 +99,10 @@ export const useStation = defineStore('station', () => {
   const status = computed(() => known(latestStatus.value));
   const preset = computed(() => status.value.preset);
   const channelNumber = computed(() => status.value.channelNumber);
+  const switches = computed<ReturnType<typeof switchesOf>>((before) => {
+    const now = switchesOf(status.value);
+    return before && JSON.stringify(now) === JSON.stringify(before) ? before : now;
+  });
   return {
     outage,
     isReady: computed(() => latestStatus.value !== undefined && latestRecord.value !== undefined),
@@ -92,6 +110,7 @@ export const useStation = defineStore('station', () => {
     record: computed(() => known(latestRecord.value)),
     // These change seldom, so tables that read them are not redrawn with every position.
     preset,
+    switches,
     technology: computed(() => PRESETS[preset.value].technology),
     mode: computed(() => status.value.mode),
     selectedProgram: computed(() => status.value.selectedProgram),

@@ -24,7 +24,8 @@ export function useReadyRows(rows: readonly TableRow[]) {
 
   onMounted(() => {
     // The first callback still comes before the first frame.
-    if (count.value === 0) frame = requestAnimationFrame(() => (frame = requestAnimationFrame(grow)));
+    if (count.value === 0)
+      frame = requestAnimationFrame(() => (frame = requestAnimationFrame(grow)));
   });
   onScopeDispose(() => cancelAnimationFrame(frame));
   return count;

@@ -65,7 +65,7 @@ const [station, machineView, jogForm] = [useStation(), useMachineView(), useJogF
     @close="machineView.close"
   />
   <PathWindow v-else-if="machineView.pane === 'largePath'" :view="view" />
-  <ReferenceWindow v-else-if="station.status.jogFunction === 'REF'" />
-  <ReposWindow v-else-if="station.status.jogFunction === 'REPOS'" />
+  <ReferenceWindow v-else-if="station.switches.jogFunction === 'REF'" />
+  <ReposWindow v-else-if="station.switches.jogFunction === 'REPOS'" />
   <PathWindow v-else :view="view" />
 </template>

@@ -79,7 +79,7 @@ export function useMachineSoftkeys(actions: {
     const dialogKey = (dialog: 'load' | 'save', icon: Softkey['icon']): Softkey => ({
       label: `${dialog}Mda`,
       icon,
-      isDisabled: station.status.channel !== 'reset',
+      isDisabled: station.switches.channel !== 'reset',
       press: () => actions.openMdaDialog(dialog),
     });
     return {
@@ -139,11 +139,11 @@ export function useMachineSoftkeys(actions: {
       2: paneKey('auxiliary', 'auxiliary'),
       3: station.mode === 'MDA' && {
         label: 'deleteBlocks',
-        isDisabled: station.status.channel !== 'reset',
+        isDisabled: station.switches.channel !== 'reset',
         press: actions.clearMda,
       },
       4:
-        station.status.jogFunction === 'REF'
+        station.switches.jogFunction === 'REF'
           ? referenceAll
           : station.mode !== 'JOG' && paneKey('times', 'times'),
       5: station.mode !== 'JOG' && paneKey('levels', 'levels'),
