@@ -1,14 +1,18 @@
 <script setup lang="ts">
-import { computed, onScopeDispose, shallowRef, watch } from 'vue';
+import { computed, ref, shallowRef, watch, watchEffect } from 'vue';
 import type { Pointer } from '../../../core/training/lesson';
 import type { Facts } from '../../../core/training/lesson-checks';
+import { useStillness } from '../../station/stillness';
 import { targetOf, type Target } from './pointing';
 
 /** Fields and layout change without a word to any store, so the ring looks again this often. */
 const LOOK_INTERVAL_MS = 120;
+const STILL_INTERVAL_MS = 1200;
 
 const props = defineProps<{ pointers: readonly Pointer[]; facts: Facts }>();
 
+const stillness = useStillness();
+const isDim = ref(false);
 const target = shallowRef<Target>();
 const box = shallowRef<Readonly<Record<string, string>>>();
 
@@ -31,8 +35,18 @@ function look(): void {
   if (JSON.stringify(place) !== JSON.stringify(box.value)) box.value = place;
 }
 
-const timer = setInterval(look, LOOK_INTERVAL_MS);
-onScopeDispose(() => clearInterval(timer));
+/** Any animation keeps the compositor busy, so a ring that waits blinks by itself. */
+function blink(): void {
+  isDim.value = !isDim.value;
+  look();
+}
+
+watchEffect((onCleanup) => {
+  const timer = stillness.isStill
+    ? setInterval(blink, STILL_INTERVAL_MS)
+    : setInterval(look, LOOK_INTERVAL_MS);
+  onCleanup(() => clearInterval(timer));
+});
 watch(() => props.pointers, look, { immediate: true, flush: 'post' });
 
 const value = computed(() => target.value?.value);
@@ -40,7 +54,7 @@ const value = computed(() => target.value?.value);
 
 <template>
   <Teleport to="body">
-    <div v-if="box" class="ring" data-testid="lesson-ring" :data-value="value" :style="box" />
+    <div v-if="box" class="ring" :class="{ still: stillness.isStill, dim: isDim }" data-testid="lesson-ring" :data-value="value" :style="box" />
   </Teleport>
 </template>
 
@@ -63,6 +77,14 @@ const value = computed(() => target.value?.value);
   border-radius: 0.7rem;
   /* In steps, so that a panel without a graphics card draws only a few frames. */
   animation: pulse 1.2s steps(4) infinite;
+}
+.still::after {
+  animation: none;
+}
+@media (prefers-reduced-motion: no-preference) {
+  .still.dim::after {
+    opacity: 0;
+  }
 }
 @keyframes pulse {
   to {
