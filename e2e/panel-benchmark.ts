@@ -1,7 +1,7 @@
 // The panel PC's part of `npm run benchmark`. It reports readings beside their targets, and asserts none.
 import { loadavg } from 'node:os';
 import { measureIdling } from './panel/idling';
-import { measureShifts } from './panel/shifts';
+import { measureShift } from './panel/shifts';
 import { measureSoftkeys } from './panel/softkeys';
 import { measureStarts } from './panel/starts';
 import { isElectron } from './support/launch';
@@ -11,7 +11,9 @@ const FIGURES = {
   'start: usable within 2 s': measureStarts,
   'softkeys: an answer within 50 ms while a program runs': measureSoftkeys,
   'idling: under 3 % of a core': measureIdling,
-  'memory: flat over eight hours of AUTO': measureShifts,
+  'memory: flat in an endless loop': (station) => measureShift(station, { isEndless: true }),
+  'memory: flat when started again and again': (station) => measureShift(station, {}),
+  'memory: flat with a clamped blank': (station) => measureShift(station, { isClamped: true }),
 };
 
 test.skip(

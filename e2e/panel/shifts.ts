@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { MEMORY_SWITCHES, readMemory } from './memory';
 import { demand, showRecording } from './requests';
@@ -6,12 +6,6 @@ import { demand, showRecording } from './requests';
 const HOURS = 8;
 const SECONDS_IN_AN_HOUR = 3600;
 const SAMPLE = 'WKS.DIR/COVER_PLATE.WPD/COVER_PLATE.MPF';
-
-const CASES = [
-  { name: 'Endless loop, path', isEndless: true },
-  { name: 'Started again, path' },
-  { name: 'Started again, clamped, recording', isClamped: true },
-];
 
 /** It runs in the page: starts the program whenever it has ended, and adds up the machine's own time. */
 function operate() {
@@ -59,7 +53,8 @@ async function clampSample(station) {
   await demand(station, 'clampBlank', { blank, place: { x, y, z, angleDeg: 0 } });
 }
 
-async function measure(station, { name, isEndless, isClamped }) {
+/** Memory in MiB after each hour of the machine's time. The path is shown, or a clamped blank's recording. */
+export async function measureShift(station, { isEndless = false, isClamped = false }) {
   await station.start(...MEMORY_SWITCHES);
   if (isEndless) makeEndless(join(station.folder, 'station/programs', SAMPLE));
   await demand(station, 'selectProgram', { file: SAMPLE });
@@ -74,18 +69,8 @@ async function measure(station, { name, isEndless, isClamped }) {
     const passed = await untilMachineTime(station, hour * SECONDS_IN_AN_HOUR);
     readings.push({ ...passed, ...(await readMemory(station)) });
   }
-  await station.stop();
-  rmSync(join(station.folder, 'station'), { recursive: true });
   return Object.keys(readings[0]).map((what) => ({
-    name,
     what,
     ...Object.fromEntries(readings.map((one, i) => [`${i + 1} h`, Number(one[what].toFixed(1))])),
   }));
-}
-
-/** Memory in MiB after each hour of the machine's time. */
-export async function measureShifts(station) {
-  const rows = [];
-  for (const chosen of CASES) rows.push(...(await measure(station, chosen)));
-  return rows;
 }
