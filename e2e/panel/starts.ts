@@ -84,7 +84,10 @@ async function timeStart(appFolder, home) {
 
 function writeEmptyApp(folder) {
   mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{ "name": "empty", "version": "1.0.0", "main": "index.js" }');
+  writeFileSync(
+    join(folder, 'package.json'),
+    '{ "name": "empty", "version": "1.0.0", "main": "index.js" }',
+  );
   writeFileSync(join(folder, 'index.js'), EMPTY_APP);
   writeFileSync(join(folder, 'page.html'), EMPTY_PAGE);
   return folder;

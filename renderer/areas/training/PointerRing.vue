@@ -54,7 +54,14 @@ const value = computed(() => target.value?.value);
 
 <template>
   <Teleport to="body">
-    <div v-if="box" class="ring" :class="{ still: stillness.isStill, dim: isDim }" data-testid="lesson-ring" :data-value="value" :style="box" />
+    <div
+      v-if="box"
+      class="ring"
+      :class="{ still: stillness.isStill, dim: isDim }"
+      data-testid="lesson-ring"
+      :data-value="value"
+      :style="box"
+    />
   </Teleport>
 </template>
 
