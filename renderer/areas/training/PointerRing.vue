@@ -15,11 +15,16 @@ const stillness = useStillness();
 const isDim = ref(false);
 const target = shallowRef<Target>();
 const box = shallowRef<Readonly<Record<string, string>>>();
+/** A form scrolls to its cursor, and the screen keyboard takes its room: both may hide the target. */
+let seen: { focus: Element | null; heightPx: number | undefined } | undefined;
 
 function look(): void {
   const found = targetOf(props.pointers, props.facts);
   const before = target.value;
-  if (found?.element !== before?.element || found?.value !== before?.value) {
+  const [focus, heightPx] = [document.activeElement, document.querySelector('main')?.clientHeight];
+  const hasShifted = focus !== seen?.focus || heightPx !== seen.heightPx;
+  seen = { focus, heightPx };
+  if (hasShifted || found?.element !== before?.element || found?.value !== before?.value) {
     target.value = found;
     if (!found?.element.matches('.view-line')) found?.element.scrollIntoView({ block: 'nearest' });
   }
