@@ -133,6 +133,18 @@ $TC_DP1[7,1]=240 $TC_DP24[7,1]=0\n@CENTERDRILL_12\nG17\nG0 X0 Z3\nCYCLE84(5,0,2,
   expect(textsOf(drawn({ machine: 'lathe', program }))).toContain('M20×1.5 left-hand');
 });
 
+test('the uncut bar keeps its diameter beside a shoulder that two passes have cut', () => {
+  const passes = 'G0 X37\nG1 Z-40\nX42\nG0 Z2\nX34\nG1 Z-40\nX39';
+  const texts = textsOf(drawn(turned(passes, '"CYLINDER",192,1,-75,-55,40')));
+  expect(texts.filter((text) => text.startsWith('Ø')).sort()).toEqual(['Ø34', 'Ø40']);
+});
+
+test('a centre hole has its diameter and its whole angle, and is no chamfer', () => {
+  const texts = textsOf(drawn(turned('@CENTERDRILL_12\nG0 X0 Z2\nG1 Z-2.5\nG0 Z2')));
+  expect(texts).toEqual(expect.arrayContaining(['Ø5', '90°']));
+  expect(texts).not.toContain('2.5×45°');
+});
+
 test('it says what it does not dimension', () => {
   const swivelled = milled(
     '@ENDMILL_16\nCYCLE800(1,"",0,57,0,0,0,20,0,0,0,0,0,-1)\nG0 X-9 Y0\nG1 Z-1\nX99',

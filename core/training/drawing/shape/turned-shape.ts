@@ -86,8 +86,12 @@ export function turnedShape(
   let section = Section.of(blank);
   for (const point of cuts) section = section.without(tools.cuttingOutlines(point), point);
 
-  const piece = workpiece(section) ?? firstOf(Section.of(blank).region);
-  const { chain, sharpenedMm } = trueOutline(piece, carriersOf(tools, cuts).all, LARGEST_NOSE_MM);
+  const raw = firstOf(Section.of(blank).region);
+  const piece = workpiece(section) ?? raw;
+  const carriers = carriersOf(tools, cuts);
+  // What is left uncut has the blank's size, which a fitted line would miss by a hundredth.
+  for (const side of linesThrough(closed(raw))) carriers.add(side);
+  const { chain, sharpenedMm } = trueOutline(piece, carriers.all, LARGEST_NOSE_MM);
   const { threads, hasOthers } = threadsOf(threading, turning, chain);
   const omissions: Omission[] = [];
   if (turning.length < points.length) omissions.push('drivenTools');

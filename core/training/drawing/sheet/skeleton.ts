@@ -74,11 +74,19 @@ function cornerText(before: Element, element: Element, after: Element): string |
   return isChamfer ? `${sizeText(width)}×45°` : undefined;
 }
 
-/** A contour as a programmer reads it: lines that meet in corners, which are then rounded or chamfered. */
-export function skeletonOf(chain: Chain, isLoop = true): Skeleton {
+/**
+ * A contour as a programmer reads it: lines that meet in corners, which are then rounded or chamfered.
+ * An axis is no edge, so a cone that ends on it is no chamfer.
+ */
+export function skeletonOf(
+  chain: Chain,
+  isLoop = true,
+  isAxis: (element: Element) => boolean = () => false,
+): Skeleton {
   const neighbour = (i: number) => (isLoop ? chain.at(i % chain.length) : chain[i]);
   const corners = chain.map((element, i): Corner | undefined => {
     const [before, after] = [neighbour(i - 1), neighbour(i + 1)];
+    if (!element.centre && [before, after].some((own) => own && isAxis(own))) return undefined;
     const text = before && after && cornerText(before, element, after);
     const [apex] = text ? carrierCrossings(before, after) : [];
     return text && apex ? { element, text, apex } : undefined;

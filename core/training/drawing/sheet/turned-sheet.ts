@@ -159,7 +159,7 @@ export function drawTurned(sheet: Sheet, shape: TurnedShape, words: Words): stri
   view.zeroSign(ORIGIN);
   if (outline.length > MOST_ELEMENTS) return [words('omissions.points')];
 
-  const { bones, corners } = skeletonOf(outline);
+  const { bones, corners } = skeletonOf(outline, true, isOnAxis);
 
   const face = bones.map(({ from }) => from).reduce((a, b) => (b.x > a.x + 0.005 ? b : a));
   for (const inside of [false, true]) {
