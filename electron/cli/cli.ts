@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { LANGUAGES } from '../../core/data/languages';
 import { LIMITS } from '../../core/data/limits';
 import { PRESET_NAMES, type PresetName } from '../../core/data/preset';
 import { refusalOf, refusalText } from '../../core/kernel/refusal';
@@ -146,6 +147,7 @@ softkey
   .option('--tolerance <mm>', "in place of the exercise's", positiveNumber)
   .option('--csv <file>', 'where the table goes (default: grades.csv in the folder)')
   .option('--html <file>', 'where the report goes (default: grades.html in the folder)')
+  .addOption(new Option('--language <code>', 'of the reports (default: en)').choices(LANGUAGES))
   .option('--time-limit <seconds>', 'for each trainee (default: 30)', positiveNumber)
   .action(async (exercise: string, folder: string, flags: GradeFlags) => {
     const { gradeCommand } = await import('./grade-command');

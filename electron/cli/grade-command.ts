@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import type { Language } from '../../core/data/languages';
 import type { PresetName } from '../../core/data/preset';
-import { refusalOf, refusalText } from '../../core/kernel/refusal';
+import { refusalOf } from '../../core/kernel/refusal';
 import type { Exercise } from '../../core/training/exercise';
 import { writeDurably } from '../files/durable-file';
 import { handInsIn, type HandIn } from '../grading/class-folder';
@@ -9,10 +10,11 @@ import {
   classCsv,
   classHtml,
   remarksOf,
+  reportOn,
   summaryOf,
   verdictOf,
-  words,
   type Mark,
+  type Report,
 } from '../grading/class-report';
 import { checkedExercise } from '../grading/exercise-file';
 import { GradingClient } from '../grading/grading-client';
@@ -29,6 +31,7 @@ export interface GradeFlags {
   readonly tolerance?: number;
   readonly csv?: string;
   readonly html?: string;
+  readonly language?: Language;
   readonly timeLimit?: number;
 }
 
@@ -39,11 +42,12 @@ async function markAll(handIns: readonly HandIn[], exercise: Exercise, timeLimit
   async function work(): Promise<void> {
     const client = new GradingClient(timeLimitS);
     for (let next = waiting.shift(); next; next = waiting.shift()) {
-      const [index, { trainee, path }] = next;
+      const [index, handIn] = next;
+      const { trainee } = handIn;
       showProgress(`${index + 1} of ${handIns.length}: ${trainee}`);
-      marks[index] = await client.ask('mark', exercise, path).then(
+      marks[index] = await client.ask('mark', exercise, handIn).then(
         (result) => ({ trainee, ...result }),
-        (error: unknown) => ({ trainee, problem: refusalText(refusalOf(error)) }),
+        (error: unknown) => ({ trainee, problem: refusalOf(error) }),
       );
     }
     await client.close();
@@ -54,15 +58,17 @@ async function markAll(handIns: readonly HandIn[], exercise: Exercise, timeLimit
   return marks;
 }
 
-function tableOf(marks: readonly Mark[], exercise: Exercise): string[] {
+function tableOf(marks: readonly Mark[], report: Report): string[] {
+  const verdicts = marks.map((mark) => report.words(verdictOf(mark)));
+  const verdictWidth = Math.max(...verdicts.map(({ length }) => length));
   const width = Math.min(WIDEST_NAME, Math.max(...marks.map(({ trainee }) => trainee.length)));
-  return marks.map((mark) => {
-    const [first = '', ...others] = remarksOf(mark, exercise);
+  return marks.map((mark, index) => {
+    const [first = '', ...others] = remarksOf(mark, report);
     const cells = [
       mark.trainee.padEnd(width),
       String(mark.grade?.score ?? 0).padStart(3),
-      words(verdictOf(mark)).padEnd(10),
-      others.length > 0 ? `${first} (and ${others.length} more)` : first,
+      verdicts[index]?.padEnd(verdictWidth),
+      others.length > 0 ? `${first} (+${others.length})` : first,
     ];
     return cells.join('  ').trimEnd();
   });
@@ -77,14 +83,15 @@ export async function gradeCommand(name: string, folder: string, flags: GradeFla
     const toleranceMm = flags.tolerance ?? given.toleranceMm;
     const exercise = checkedExercise(name, () => ({ ...given, toleranceMm }));
     const handIns = handInsIn(folder, paths);
-    requireWritable([csv, html], [...paths, ...handIns.map(({ path }) => path)]);
+    requireWritable([csv, html], [...paths, ...handIns.flatMap(({ path, subprograms }) => [path, ...subprograms])]);
     await client.ask('check', exercise);
     const targetPngs = await client.ask('portrayTarget', exercise);
     const marks = await markAll(handIns, exercise, flags.timeLimit);
-    writeDurably(csv, classCsv(marks, exercise));
-    writeDurably(html, classHtml(marks, exercise, targetPngs));
-    const closing = ['', summaryOf(marks, exercise), `Table:  ${csv}`, `Report: ${html}`];
-    await printLines([...tableOf(marks, exercise), ...closing].map(printable));
+    const report = reportOn(exercise, flags.language ?? 'en');
+    writeDurably(csv, classCsv(marks, report));
+    writeDurably(html, classHtml(marks, report, targetPngs));
+    const closing = ['', summaryOf(marks, report), `Table:  ${csv}`, `Report: ${html}`];
+    await printLines([...tableOf(marks, report), ...closing].map(printable));
     return EXIT.done;
   } finally {
     await client.close();

@@ -1,8 +1,10 @@
 import { asName, csvOf } from '../../core/data/csv';
 import { formatDuration } from '../../core/data/duration';
-import { alarmText, wordsFrom } from '../../core/data/english-text';
+import type { Language } from '../../core/data/languages';
 import { markup, Markup, PAGE_HEAD } from '../../core/data/markup';
 import { PRESETS } from '../../core/data/preset';
+import type { Refusal } from '../../core/kernel/refusal';
+import type { Words } from '../../core/simulation/wording';
 import { cssColour } from '../../core/simulation/view/colours';
 import { wordingIn, type Exercise } from '../../core/training/exercise';
 import { DEVIATION_COLOURS, type Deviation, type Grade } from '../../core/training/grading/grade';
@@ -12,22 +14,33 @@ import {
   deviationPosition,
   deviationSize,
 } from '../../core/training/grading/wording';
-import english from '../../resources/languages/en/grading.json';
-import simulation from '../../resources/languages/en/simulation.json';
+import { textsIn } from './report-texts';
 
-export const words = wordsFrom(english.grading);
+/** What a report is about, and how it is worded. */
+export interface Report {
+  readonly exercise: Exercise;
+  readonly language: Language;
+  readonly text: Words;
+  /** The texts below `grading`. */
+  readonly words: Words;
+}
+
+export function reportOn(exercise: Exercise, language: Language): Report {
+  const text = textsIn(language);
+  return { exercise, language, text, words: (key, gaps) => text(`grading.${key}`, gaps) };
+}
 
 /** One trainee's result. */
 export type Mark = { readonly trainee: string } & (
   | { readonly grade: Grade; readonly file: string; readonly pngs: readonly string[] }
   /** Why the program could not be graded. */
-  | { readonly grade?: undefined; readonly problem: string }
+  | { readonly grade?: undefined; readonly problem: Refusal }
 );
 
 const CSV_COLUMNS = [
   ...['trainee', 'score', 'result', 'program', 'deviations', 'excessMm3', 'missingMm3'],
   ...['deepestMm', 'findings', 'alarm', 'seconds', 'modelSeconds', 'remarks'],
-].map((column) => words(`report.${column}`));
+];
 
 const GENERATOR = '<meta name="generator" content="softkey grade">';
 
@@ -41,36 +54,33 @@ i { display: inline-block; width: 0.9em; height: 0.9em; margin: 0 0.4em 0 1em; p
 .passed { color: #0b7a35 } .notPassed, .notGraded { color: #c0161d } .note { color: #4c5761 }
 @page { margin: 15mm }`);
 
-/** So that an earlier report in the class's folder is not taken for a trainee's program. */
-export function isOwnReport(text: string): boolean {
-  return text.includes(GENERATOR) || text.startsWith(csvOf([CSV_COLUMNS]));
-}
-
 export function verdictOf({ grade }: Mark): 'passed' | 'notPassed' | 'notGraded' {
   if (!grade) return 'notGraded';
   return grade.hasPassed ? 'passed' : 'notPassed';
 }
 
 /** All that is wrong, a sentence each. */
-export function remarksOf(mark: Mark, { machine }: Exercise): string[] {
-  if (!mark.grade) return [mark.problem];
+export function remarksOf(mark: Mark, { exercise, text, words }: Report): string[] {
+  if (!mark.grade) return [text(`refusals.${mark.problem.id}`, mark.problem.parameters)];
   const { alarm, findings, deviations } = mark.grade;
   const place = ({ file = mark.file, line = 1 }) => `${file}:${line}`;
   const deviationText = (deviation: Deviation) => {
-    const where = deviationPosition(deviation, PRESETS[machine].technology);
+    const position = deviationPosition(deviation, PRESETS[exercise.machine].technology);
     const cutBy = deviation.cutBy ? `. ${words('cutBy', { place: place(deviation.cutBy) })}` : '';
-    return `${deviationHeading(deviation, words)} at ${where}: ${deviationSize(deviation, words)}${cutBy}`;
+    const kind = deviationHeading(deviation, words);
+    return words('report.deviation', { kind, position, size: deviationSize(deviation, words) }) + cutBy;
   };
+  const alarmText = alarm && text(`alarms.${alarm.id}.text`, alarm.parameters);
   return [
-    ...(alarm ? [`${place(alarm)}: ${alarm.number} ${alarmText(alarm).text}`] : []),
-    ...findings.map((one) => `${place(one)}: ${simulation.simulation.findings[one.kind]}`),
+    ...(alarm ? [`${place(alarm)}: ${alarm.number} ${alarmText}`] : []),
+    ...findings.map((one) => `${place(one)}: ${text(`simulation.findings.${one.kind}`)}`),
     ...deviations.map(deviationText),
   ];
 }
 
-export function summaryOf(marks: readonly Mark[], { toleranceMm }: Exercise): string {
+export function summaryOf(marks: readonly Mark[], { exercise, words }: Report): string {
   const passed = marks.filter(({ grade }) => grade?.hasPassed).length;
-  return words('report.summary', { passed, count: marks.length, tolerance: toleranceMm });
+  return words('report.summary', { passed, count: marks.length, tolerance: exercise.toleranceMm });
 }
 
 function figuresOf({ deviations, findings, alarm, seconds, modelSeconds }: Grade) {
@@ -88,31 +98,32 @@ function figuresOf({ deviations, findings, alarm, seconds, modelSeconds }: Grade
   ];
 }
 
-export function classCsv(marks: readonly Mark[], exercise: Exercise): string {
+export function classCsv(marks: readonly Mark[], report: Report): string {
+  const { words } = report;
   const rows = marks.map((mark) => {
     const known = [asName(mark.trainee), mark.grade?.score ?? 0, words(verdictOf(mark))];
     const graded = mark.grade ? [asName(mark.file), ...figuresOf(mark.grade)] : [];
     const cells = [...known, ...graded];
     const filled = Array.from({ length: CSV_COLUMNS.length - 1 }, (_, i) => cells[i]);
-    return [...filled, remarksOf(mark, exercise).join(' | ')];
+    return [...filled, remarksOf(mark, report).join(' | ')];
   });
-  return csvOf([CSV_COLUMNS, ...rows]);
+  return csvOf([CSV_COLUMNS.map((column) => words(`report.${column}`)), ...rows]);
 }
 
 function pictures(pngs: readonly string[], name: string): Markup[] {
   return pngs.map((png) => markup`<img alt="${name}" src="data:image/png;base64,${png}">`);
 }
 
-function verdict(mark: Mark): Markup {
+function verdict(mark: Mark, words: Words): Markup {
   return markup`<b class="${verdictOf(mark)}">${words(verdictOf(mark))}</b>`;
 }
 
-function tableRow(mark: Mark, index: number): Markup {
+function tableRow(mark: Mark, index: number, words: Words): Markup {
   const { trainee, grade } = mark;
   const cells = [
     markup`<a href="#t${index}"><bdi>${trainee}</bdi></a>`,
     grade?.score ?? 0,
-    verdict(mark),
+    verdict(mark, words),
     grade?.deviations.length,
     grade?.findings.length,
     grade?.alarm?.number,
@@ -121,7 +132,7 @@ function tableRow(mark: Mark, index: number): Markup {
   return markup`<tr>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`;
 }
 
-function details({ grade, file, pngs, trainee }: Mark & { grade: Grade }): Markup {
+function details({ grade, file, pngs, trainee }: Mark & { grade: Grade }, words: Words): Markup {
   const legend = Object.entries(DEVIATION_COLOURS).map(
     ([kind, colour]) => markup`<i style="background:${cssColour(colour)}"></i>${words(kind)}`,
   );
@@ -133,10 +144,11 @@ ${pictures(pngs, trainee)}`;
 /** One page that needs no other file and runs no script. */
 export function classHtml(
   marks: readonly Mark[],
-  exercise: Exercise,
+  report: Report,
   targetPngs: readonly string[],
 ): string {
-  const title = wordingIn(exercise.title, 'en');
+  const { exercise, language, words } = report;
+  const title = wordingIn(exercise.title, language);
   const heads = [
     ...['trainee', 'score', 'result', 'deviations', 'findings', 'alarm'].map((key) =>
       words(`report.${key}`),
@@ -145,19 +157,19 @@ export function classHtml(
   ];
   const sections = marks.map(
     (mark, index) => markup`<section id="t${index}"><h2><bdi>${mark.trainee}</bdi></h2>
-<p>${verdict(mark)} · ${words('score', { score: mark.grade?.score ?? 0 })}</p>
-${mark.grade && details(mark)}
-<ul>${remarksOf(mark, exercise).map((remark) => markup`<li>${remark}</li>`)}</ul></section>\n`,
+<p>${verdict(mark, words)} · ${words('score', { score: mark.grade?.score ?? 0 })}</p>
+${mark.grade && details(mark, words)}
+<ul>${remarksOf(mark, report).map((remark) => markup`<li>${remark}</li>`)}</ul></section>\n`,
   );
   return markup`<!doctype html>
-<html lang="en"><head>${PAGE_HEAD}${new Markup(GENERATOR)}
+<html lang="${language}"><head>${PAGE_HEAD}${new Markup(GENERATOR)}
 <title>${words('report.title')}: ${title}</title><style>${STYLE}</style></head><body>
 <div>${words('report.title')}</div><h1>${title}</h1>
-<p class="task">${wordingIn(exercise.task, 'en')}</p>
+<p class="task">${wordingIn(exercise.task, language)}</p>
 ${pictures(targetPngs, words('target'))}
-<p>${summaryOf(marks, exercise)}</p>
+<p>${summaryOf(marks, report)}</p>
 <table><tr>${heads.map((head) => markup`<th>${head}</th>`)}</tr>
-${marks.map(tableRow)}</table>
+${marks.map((mark, index) => tableRow(mark, index, words))}</table>
 <p class="note">${words('rule', PENALTY)}</p>
 ${sections}</body></html>
 `.text;

@@ -7,6 +7,7 @@ import type { Submission } from '../../core/training/grading/submission';
 import { loadProgram } from '../cli/file-run';
 import { DiskLibrary } from '../files/disk-library';
 import { StationLibrary } from '../station/station-library';
+import type { HandIn } from './class-folder';
 import { readHandIn } from './hand-ins';
 import { portraitsOf } from './portraits';
 
@@ -45,8 +46,8 @@ export const GRADING_TASKS = {
   shape: targetShapeOf,
   portrayTarget: (exercise: Exercise) => portraitsOf(graderFor(exercise).targetPicture()),
   grade: (exercise: Exercise, place: ProgramPlace) => graderFor(exercise).grade(programAt(place)),
-  mark(exercise: Exercise, path: string) {
-    const { grade, file, picture } = graderFor(exercise).grade(readHandIn(path, exercise));
+  mark(exercise: Exercise, handIn: HandIn) {
+    const { grade, file, picture } = graderFor(exercise).grade(readHandIn(handIn, exercise));
     return { grade, file, pngs: portraitsOf(picture) };
   },
 };

@@ -9,8 +9,9 @@ import {
   type ExerciseProgram,
 } from '../../core/training/exercise';
 import { stemOf, submissionOf, type Submission } from '../../core/training/grading/submission';
-import { ownEntriesOf } from './class-folder';
+import { ownEntriesOf, type HandIn } from './class-folder';
 import { readExerciseProgram } from './exercise-file';
+import { wordsOfCode } from './loose-subprograms';
 
 /** Enough for a copy of WKS.DIR with its workpieces. */
 const DEEPEST_FOLDER = 4;
@@ -28,7 +29,7 @@ function filesBelow(folder: string, depth = 1): string[] {
 /** The one that is most like a main program comes first. */
 function mainFirst(programs: readonly ExerciseProgram[], exercise: Exercise): ExerciseProgram[] {
   const codes = programs.map((program) => textOf(program).replace(/;.*/g, '').toUpperCase());
-  const words = codes.map((code) => new Set(code.match(/\w+/g)));
+  const words = codes.map(wordsOfCode);
   const expected = [exercise.solution[0], exercise.start?.[0]].map((one) =>
     stemOf(one?.name ?? ''),
   );
@@ -64,10 +65,10 @@ function programsIn(folder: string): ExerciseProgram[] {
 }
 
 /** It can call the trainee's own files and the starting program's subprograms, and nothing else. It throws Refused. */
-export function readHandIn(path: string, exercise: Exercise): Submission {
+export function readHandIn({ path, subprograms }: HandIn, exercise: Exercise): Submission {
   const own = statSync(path, { throwIfNoEntry: false })?.isDirectory()
     ? mainFirst(programsIn(path), exercise)
-    : [readExerciseProgram(path)];
+    : [path, ...subprograms].map(readExerciseProgram);
   const programs = [...own, ...(exercise.start?.slice(1) ?? [])];
   const main = programs[0] as ExerciseProgram;
   const isDefined = (called: string) => programs.some(({ name }) => stemOf(name) === called);

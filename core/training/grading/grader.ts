@@ -42,7 +42,7 @@ export class Grader {
   constructor(private readonly exercise: Exercise) {
     this.model = machineExercise(submissionOf(exercise.solution, exercise.dialect), exercise);
     requireNoAlarm(this.model);
-    this.target = partOf(this.model.job, exercise.blank);
+    this.target = partOf(this.model, exercise.blank);
   }
 
   /** It throws Refused unless the model solution would get full marks itself. */
@@ -73,11 +73,12 @@ export class Grader {
     };
   }
 
-  private compare({ job, threadMoves }: Machining) {
+  private compare(machining: Machining) {
+    const { threadMoves } = machining;
     const { target, model, exercise } = this;
     const { blank } = exercise;
     const toleranceMm = exercise.toleranceMm + ROUNDING_MM;
-    const part = partOf(job, blank);
+    const part = partOf(machining, blank);
     const turned = compareTurned(part, target, toleranceMm);
     const isRound = blank.shape === 'cylinder' && part.cuts.length + target.cuts.length === 0;
     const shape = isRound

@@ -5,6 +5,7 @@ import { PRESETS, type PresetName } from '../../data/preset';
 import type { Tool } from '../../data/tools';
 import { feedOf, speedRpmOf } from '../../conversion/same-path';
 import type { Move } from '../../interpreter/commands';
+import { compensationOf } from '../../interpreter/compensation';
 import { noDefinitions } from '../../interpreter/run-options';
 import { spindleOf } from '../../interpreter/state';
 import { workOffsetOf } from '../../kernel/channels/resting-state';
@@ -34,6 +35,8 @@ export interface ThreadMove {
 export interface Machining {
   readonly job: Job;
   readonly threadMoves: readonly ThreadMove[];
+  /** By the job's move: 1 where the tool runs left of the workpiece, seen from above, and -1 right of it. */
+  readonly toolSides: ReadonlyMap<number, number>;
   readonly alarm: Alarm | undefined;
   readonly seconds: number;
   /** As the program has left them. */
@@ -46,12 +49,23 @@ function pitchOf(move: Move): number {
   return feedUnit === 'perMinute' ? feedOf(move) / (Math.abs(speedRpmOf(move)) || 1) : feedOf(move);
 }
 
-class ThreadRecorder extends SimulatedWorkshop {
+function toolSideOf({ state }: Move): number {
+  if (state.modes.compensationSide === 0) return 0;
+  const { normal, leftMm } = compensationOf(state);
+  return Math.sign(leftMm) * Math.round(normal.z);
+}
+
+class GradingRecorder extends SimulatedWorkshop {
   readonly threadMoves: ThreadMove[] = [];
+  readonly toolSides = new Map<number, number>();
 
   override moved(move: Move, fraction: number, toS: number): void {
     const isTied = move.travel.kind === 'thread' || move.travel.kind === 'tap';
+    const side = toolSideOf(move);
+    const first = side === 0 ? 0 : this.flushed().count;
     super.moved(move, fraction, toS);
+    const end = side === 0 ? 0 : this.flushed().count;
+    for (let point = first; point < end; point++) this.toolSides.set(point, side);
     if (!isTied) return;
     this.threadMoves.push({
       point: this.flushed().count - 1,
@@ -93,9 +107,9 @@ function clampingFor(exercise: Exercise): Pick<Clamping, 'blank' | 'onStock' | '
 function machined(
   { main, library }: Submission,
   memory: NcMemory,
-  recorder: ThreadRecorder,
+  recorder: GradingRecorder,
 ): Machining {
-  const { job, threadMoves } = recorder;
+  const { job, threadMoves, toolSides } = recorder;
   let alarm: Alarm | undefined;
   let seconds = 0;
   try {
@@ -128,6 +142,7 @@ function machined(
   return {
     job,
     threadMoves: threadMoves.filter(({ point }) => point > 0 && point < job.count),
+    toolSides,
     alarm,
     seconds,
     data: memory.snapshot(),
@@ -137,12 +152,12 @@ function machined(
 /** On the exercise's blank, with its tools. Files that the program writes or deletes exist only in memory. */
 export function machineExercise(submission: Submission, exercise: Exercise): Machining {
   const preset = PRESETS[exercise.machine];
-  const recorder = new ThreadRecorder(preset.technology, clampingFor(exercise));
+  const recorder = new GradingRecorder(preset.technology, clampingFor(exercise));
   return machined(submission, new NcMemory(preset, dataOf(exercise)), recorder);
 }
 
 /** As the simulation does, on the program's own blank. */
 export function machineFreely(program: Submission, machine: PresetName, data: NcData): Machining {
   const preset = PRESETS[machine];
-  return machined(program, new NcMemory(preset, data), new ThreadRecorder(preset.technology));
+  return machined(program, new NcMemory(preset, data), new GradingRecorder(preset.technology));
 }

@@ -1,18 +1,16 @@
-import { boundsOf } from '../../data/blank';
-import { heading } from '../../geometry/chains';
-import { add, addScaled, distance, scale, UNIT, type Vec3 } from '../../geometry/vector';
+import { add, distance, scale, type Vec3 } from '../../geometry/vector';
 import { depthInPassMm, depthOutsideMm, inSection, isInBox } from './cut-depth';
 import type { Deviation, PlacedDeviation } from './grade';
 import type { MillingCut, Part } from './part';
 import type { Patch, Stretch } from './patches';
 import { compareOnRays } from './ray-comparison';
+import type { GapFinder } from './widest-gap';
 
 /** The others add nothing to what a reader learns, or to the score. */
 export const MOST_DEVIATIONS = 40;
 const SAMPLED_STRETCHES = 48;
-const WALKED_POINTS = 6;
-const WALK = { mostSteps: 40, arrivedMm: 0.005 };
-const WAYS = [scale(UNIT.z, -1), ...[0, 45, 90, 135, 180, 225, 270, 315].map(heading)];
+/** Rays put a surface a little too far away, so their figure must be larger by this much. */
+const RAYS_ERROR_MM = 0.03;
 const EVEN_MM = 0.005;
 
 interface Sounding {
@@ -35,23 +33,6 @@ function sound(part: Part, at: Vec3): Sounding {
   return { at, depthMm, cut: deepest };
 }
 
-/** Walks down and to all sides until it meets material, for a point in a wide opening. */
-function walked(part: Part, start: Sounding): Sounding {
-  const bounds = boundsOf(part.blank);
-  let nearestMm = Infinity;
-  for (const way of WAYS) {
-    let wayMm = start.depthMm;
-    for (let step = 0; step < WALK.mostSteps && wayMm < nearestMm; step++) {
-      const at = addScaled(start.at, way, wayMm);
-      if (!isInBox(bounds, at, EVEN_MM)) break;
-      const { depthMm } = sound(part, at);
-      if (depthMm < WALK.arrivedMm) nearestMm = wayMm;
-      wayMm += depthMm;
-    }
-  }
-  return Number.isFinite(nearestMm) ? { ...start, depthMm: nearestMm } : start;
-}
-
 function spread<Item>(items: readonly Item[], count: number): Item[] {
   const step = Math.max(1, items.length / count);
   const length = Math.min(count, items.length);
@@ -59,7 +40,7 @@ function spread<Item>(items: readonly Item[], count: number): Item[] {
 }
 
 /** Of several that are equally deep, the first is taken, and that is the one nearest to the middle. */
-function deepestIn({ stretches, box }: Patch, other: Part): Sounding {
+function deepestIn({ stretches, box }: Patch, other: Part, gaps: GapFinder): Sounding {
   const middle = scale(add(box.low, box.high), 0.5);
   const offMm = ({ x, y }: Stretch) => distance({ x, y, z: middle.z }, middle);
   const central = stretches.reduce((a, b) => (offMm(b) < offMm(a) ? b : a));
@@ -67,11 +48,10 @@ function deepestIn({ stretches, box }: Patch, other: Part): Sounding {
   const soundings = [central, ...spread(stretches, SAMPLED_STRETCHES)].map(({ x, y, low, high }) =>
     [high, (low + high) / 2, low].map((z) => sound(other, { x, y, z })).reduce(deeper),
   );
-  const inOpenings = soundings.filter(
-    ({ cut, depthMm }) => cut && depthMm > cut.pass.body.radiusMm / 2,
-  );
-  const walks = spread(inOpenings, WALKED_POINTS).map((start) => walked(other, start));
-  return [...walks, ...soundings].reduce(deeper);
+  const sounded = soundings.reduce(deeper);
+  const gap = gaps.widest(stretches, sounded.at);
+  if (!gap || gap.depthMm < sounded.depthMm + RAYS_ERROR_MM) return sounded;
+  return { at: gap.at, depthMm: gap.depthMm, cut: sound(other, gap.at).cut ?? sounded.cut };
 }
 
 function turningMoveAt({ section }: Part, at: Vec3): number | undefined {
@@ -80,8 +60,8 @@ function turningMoveAt({ section }: Part, at: Vec3): number | undefined {
   return section.edges.filter(({ tag }) => tag > 0).sort((a, b) => gapMm(a) - gapMm(b))[0]?.tag;
 }
 
-function placed(kind: Deviation['kind'], patch: Patch, other: Part): PlacedDeviation {
-  const { at, depthMm, cut } = deepestIn(patch, other);
+function placed(kind: Deviation['kind'], patch: Patch, other: Part, gaps: GapFinder): PlacedDeviation {
+  const { at, depthMm, cut } = deepestIn(patch, other, gaps);
   const point = kind === 'missing' ? (cut?.point ?? turningMoveAt(other, at)) : undefined;
   const cutBy = point === undefined ? undefined : other.job.place(point);
   return {
@@ -96,12 +76,12 @@ export function compareMilled(
   target: Part,
   toleranceMm: number,
 ): { deviations: PlacedDeviation[]; wantedMm3: number } {
-  const { excess, missing, wantedMm3 } = compareOnRays(part, target, toleranceMm);
+  const { excess, missing, wantedMm3, ownGaps, wantedGaps } = compareOnRays(part, target, toleranceMm);
   const largest = (patches: Patch[]) => patches.slice(0, MOST_DEVIATIONS);
   return {
     deviations: [
-      ...largest(excess.take()).map((patch) => placed('excess', patch, target)),
-      ...largest(missing.take()).map((patch) => placed('missing', patch, part)),
+      ...largest(excess.take()).map((patch) => placed('excess', patch, target, wantedGaps)),
+      ...largest(missing.take()).map((patch) => placed('missing', patch, part, ownGaps)),
     ],
     wantedMm3,
   };

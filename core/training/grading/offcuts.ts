@@ -1,6 +1,7 @@
 import { boundsOf } from '../../data/blank';
-import type { RayLayout, Rays } from '../../simulation/stock/rays';
-import { raysThrough, type Part } from './part';
+import type { RayLayout } from '../../simulation/stock/rays';
+import { raysThrough, type MillingCut, type Part } from './part';
+import { LEVEL_MM, piecesOf, surrounds, type Piece } from './pieces';
 
 /**
  * A cutter that goes right through the blank and round a shape leaves a loose piece, which would
@@ -8,49 +9,15 @@ import { raysThrough, type Part } from './part';
  */
 
 const CELL = { coarsestMm: 0.5, perToolRadius: 3, mostRays: 1_000_000 };
-const LEVEL_MM = 0.01;
+/** How far beside its cut a piece is looked for. */
+const BESIDE_CELLS = 1.5;
 
-/** The radii of the tools that move sideways below the blank. */
-function cutsRound({ cuts, blank }: Part): number[] {
-  return cuts
-    .filter(({ pass: { from, to }, reach }) => {
-      const movesAside = Math.hypot(to.x - from.x, to.y - from.y) > LEVEL_MM;
-      return movesAside && reach.low.z <= blank.bottomMm;
-    })
-    .map(({ pass }) => pass.body.radiusMm);
-}
-
-/** The rays of each connected piece, seen from above. The grid has an empty border. */
-function piecesOf({ size, layout }: Rays): number[][] {
-  const isLeft = size.slice();
-  const steps = [-1, 1, -layout.countU, layout.countU];
-  const pieces: number[][] = [];
-  for (let seed = 0; seed < size.length; seed++) {
-    if (!isLeft[seed]) continue;
-    isLeft[seed] = 0;
-    const piece = [seed];
-    for (const ray of piece) {
-      for (const step of steps) {
-        if (isLeft[ray + step]) piece.push(ray + step);
-        isLeft[ray + step] = 0;
-      }
-    }
-    pieces.push(piece);
-  }
-  return pieces;
-}
-
-/** A piece with a pocket or a hole in it is a part that has been cut out, and counts. */
-function isPlain(piece: readonly number[], { first, ends, size, layout }: Rays): boolean {
-  const topOf = (ray: number) => ends[(first[ray] as number) + 1] as number;
-  const topMm = topOf(piece[0] as number);
-  if (piece.some((ray) => size[ray] !== 2 || Math.abs(topOf(ray) - topMm) > LEVEL_MM)) return false;
-  // Euler's formula: points, less links, plus squares, is 1 less the number of holes.
-  const own = new Set(piece);
-  const row = layout.countU;
-  const count = (...steps: number[]) =>
-    piece.filter((ray) => steps.every((step) => own.has(ray + step))).length;
-  return piece.length - count(1) - count(row) + count(1, row, row + 1) === 1;
+/** Those that move sideways below the blank. */
+function cutsRound({ cuts, blank }: Part): MillingCut[] {
+  return cuts.filter(({ pass: { from, to }, reach }) => {
+    const movesAside = Math.hypot(to.x - from.x, to.y - from.y) > LEVEL_MM;
+    return movesAside && reach.low.z <= blank.bottomMm;
+  });
 }
 
 function layoutFor({ blank }: Part, radiiMm: readonly number[]): RayLayout {
@@ -72,19 +39,64 @@ function layoutFor({ blank }: Part, radiiMm: readonly number[]): RayLayout {
   };
 }
 
-function survey(part: Part, layout: RayLayout) {
-  const rays = raysThrough(part, layout);
-  const [, ...smaller] = piecesOf(rays).sort((a, b) => b.length - a.length);
-  const loose = smaller.filter((piece) => isPlain(piece, rays));
-  const isKept = rays.size.slice();
-  for (const ray of loose.flat()) isKept[ray] = 0;
-  return { loose, isKept };
+/** Radius compensation tells on which side of a cut the workpiece lies. Scrap gets a negative length. */
+function compensatedLengthsMm(part: Part, pieces: readonly Piece[], layout: RayLayout) {
+  const { originU, originV, cellMm, countU } = layout;
+  const owners = new Map(pieces.flatMap((piece) => piece.rays.map((ray) => [ray, piece] as const)));
+  const lengthsMm = new Map<Piece, number>();
+  for (const { pass, point } of cutsRound(part)) {
+    const side = part.toolSides.get(point);
+    if (!side) continue;
+    const { from, to, body } = pass;
+    const lengthMm = Math.hypot(to.x - from.x, to.y - from.y);
+    for (const sign of [1, -1]) {
+      const toRight = (sign * side * (body.radiusMm + BESIDE_CELLS * cellMm)) / lengthMm;
+      const column = Math.round(((from.x + to.x) / 2 + toRight * (to.y - from.y) - originU) / cellMm);
+      const row = Math.round(((from.y + to.y) / 2 - toRight * (to.x - from.x) - originV) / cellMm);
+      const piece = column >= 0 && column < countU && owners.get(row * countU + column);
+      if (piece) lengthsMm.set(piece, (lengthsMm.get(piece) ?? 0) + sign * lengthMm);
+    }
+  }
+  return lengthsMm;
+}
+
+function isPlain({ isLevel, holeCount }: Piece): boolean {
+  return isLevel && holeCount === 0;
+}
+
+/** The untouched rest of a sheet, round a part that has been machined or is larger than it. */
+function isFrame(piece: Piece, pieces: readonly Piece[]): boolean {
+  if (!piece.isLevel || piece.holeCount === 0) return false;
+  const inner = pieces.filter((one) => surrounds(piece, one));
+  const isPart = (one: Piece) => !isPlain(one) || one.rays.length > piece.rays.length;
+  return piece.holeCount <= inner.length && inner.some(isPart);
+}
+
+function scrapOfTarget(target: Part, pieces: readonly Piece[], layout: RayLayout): Piece[] {
+  if (pieces.length < 2) return [];
+  const lengthsMm = compensatedLengthsMm(target, pieces, layout);
+  const sideOf = (piece: Piece) => Math.sign(lengthsMm.get(piece) ?? 0);
+  const left = pieces.filter((piece) =>
+    sideOf(piece) === 0 ? !isFrame(piece, pieces) : sideOf(piece) > 0,
+  );
+  const largest = left.find((piece) => !left.some((outer) => surrounds(outer, piece)));
+  const kept = left.filter((piece) => piece === largest || sideOf(piece) > 0 || !isPlain(piece));
+  return kept.length === 0 ? [] : pieces.filter((piece) => !kept.includes(piece));
+}
+
+/** What lies mostly off the target falls away, but for the piece that holds most of it. */
+function scrapOfOwn(pieces: readonly Piece[], isWanted: Uint16Array): Piece[] {
+  const [, ...others] = pieces
+    .map((piece) => ({ piece, wanted: piece.rays.filter((ray) => isWanted[ray]).length }))
+    .sort((a, b) => b.wanted - a.wanted);
+  return others.flatMap(({ piece, wanted }) => (wanted < piece.rays.length / 2 ? piece : []));
 }
 
 /** Whether a place, seen from above, belongs to such a piece. */
 export type Offcuts = (x: number, y: number) => boolean;
 
-function offcutsAt(rays: ReadonlySet<number>, layout: RayLayout): Offcuts | undefined {
+function offcutsAt(scrap: readonly Piece[], layout: RayLayout): Offcuts | undefined {
+  const rays = new Set(scrap.flatMap((piece) => piece.rays));
   const { countU, originU, originV, cellMm } = layout;
   if (rays.size === 0) return undefined;
   // A piece reaches up to a cell beyond its last ray, and a sharp corner of it further.
@@ -95,16 +107,14 @@ function offcutsAt(rays: ReadonlySet<number>, layout: RayLayout): Offcuts | unde
   };
 }
 
-/** Those of each of the two parts. A piece stays where the other part has workpiece to compare it with. */
-export function offcutsOf(one: Part, other: Part): (Offcuts | undefined)[] {
-  const radiiMm = [one, other].flatMap(cutsRound);
+/** The part's, and then the target's. */
+export function offcutsOf(part: Part, target: Part): (Offcuts | undefined)[] {
+  const radiiMm = [part, target].flatMap(cutsRound).map(({ pass }) => pass.body.radiusMm);
   if (radiiMm.length === 0) return [];
-  const layout = layoutFor(one, radiiMm);
-  const surveys = [survey(one, layout), survey(other, layout)];
-  return surveys.map(({ loose }, index) => {
-    const isKept = surveys[1 - index]?.isKept ?? [];
-    const isScrap = (piece: number[]) =>
-      piece.filter((ray) => isKept[ray]).length < piece.length / 2;
-    return offcutsAt(new Set(loose.filter(isScrap).flat()), layout);
-  });
+  const layout = layoutFor(part, radiiMm);
+  const wanted = raysThrough(target, layout);
+  const targetScrap = scrapOfTarget(target, piecesOf(wanted), layout);
+  for (const ray of targetScrap.flatMap(({ rays }) => rays)) wanted.size[ray] = 0;
+  const ownScrap = scrapOfOwn(piecesOf(raysThrough(part, layout)), wanted.size);
+  return [ownScrap, targetScrap].map((scrap) => offcutsAt(scrap, layout));
 }

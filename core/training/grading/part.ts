@@ -7,6 +7,7 @@ import { Section } from '../../simulation/stock/section';
 import { Stock } from '../../simulation/stock/stock';
 import { cutRays, reachOf } from '../../simulation/stock/sweeping';
 import type { Cut } from '../../simulation/touch/material';
+import type { Machining } from './machining';
 
 export interface MillingCut extends Cut {
   /** The job's move. */
@@ -21,6 +22,7 @@ export interface Part {
   /** Without turned threads, which may begin at any angle and are compared by their sizes. */
   readonly section: Section;
   readonly cuts: readonly MillingCut[];
+  readonly toolSides: Machining['toolSides'];
 }
 
 export function millingCutsOf(tools: JobTools, bounds: Box): MillingCut[] {
@@ -57,8 +59,8 @@ export function raysThrough(part: Part, layout: RayLayout, cuts = part.cuts): Ra
   return rays;
 }
 
-export function partOf(job: Job, blank: Blank): Part {
+export function partOf({ job, toolSides }: Machining, blank: Blank): Part {
   const tools = new JobTools(job);
   const cuts = millingCutsOf(tools, boundsOf(blank));
-  return { job, tools, blank, section: sectionOf(tools, blank), cuts };
+  return { job, tools, blank, section: sectionOf(tools, blank), cuts, toolSides };
 }

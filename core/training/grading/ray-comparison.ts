@@ -10,6 +10,7 @@ import { cutRays } from '../../simulation/stock/sweeping';
 import { offcutsOf, type Offcuts } from './offcuts';
 import { raysThrough, type MillingCut, type Part } from './part';
 import { Patches } from './patches';
+import { GapFinder } from './widest-gap';
 
 /**
  * Material of one part is further than the tolerance from the other part if the other's cutters
@@ -27,6 +28,9 @@ export interface RayComparison {
   readonly missing: Patches;
   /** What the model solution takes from the blank. */
   readonly wantedMm3: number;
+  /** They measure the distance to the part, and to the target. */
+  readonly ownGaps: GapFinder;
+  readonly wantedGaps: GapFinder;
 }
 
 /** One of the two parts, and the same with thinner tools. */
@@ -45,6 +49,11 @@ class Side {
 
   cut(layout: RayLayout, cuts: readonly MillingCut[]): Rays {
     return this.withoutOffcuts(raysThrough(this.part, layout, cuts));
+  }
+
+  gapFinder(): GapFinder {
+    const cast = (box: Box, count: number) => this.cut(gridOver(box, count), cutsIn(this.part, box));
+    return new GapFinder(cast, boundsOf(this.part.blank));
   }
 
   /** Takes from the rays all that is further than the tolerance from this part. */
@@ -88,15 +97,19 @@ function cutsIn({ cuts }: Part, { low, high }: Box): MillingCut[] {
   );
 }
 
-function layoutOf({ low, high }: Box, cuts: readonly MillingCut[]): RayLayout {
+function layoutOf(tile: Box, cuts: readonly MillingCut[]): RayLayout {
   const radiusMm = cuts.reduce((least, { pass }) => Math.min(least, pass.body.radiusMm), Infinity);
   const wantedMm = Math.max(radiusMm / CELL.perToolRadius, CELL.finestMm);
-  const sideMm = high.x - low.x;
+  const sideMm = tile.high.x - tile.low.x;
   const count = Math.min(
     Math.ceil(sideMm / Math.min(wantedMm, CELL.coarsestMm)),
     TILE.mostRaysAlongSide,
   );
-  const cellMm = sideMm / count;
+  return gridOver(tile, count);
+}
+
+function gridOver({ low, high }: Box, count: number): RayLayout {
+  const cellMm = Math.max(high.x - low.x, high.y - low.y) / count;
   return {
     axis: 2,
     countU: count,
@@ -178,5 +191,5 @@ export function compareOnRays(part: Part, target: Part, toleranceMm: number): Ra
     collect(excess, ownRays, wantedRays, wanted, wantedCuts);
     collect(missing, wantedRays, ownRays, own, ownCuts);
   }
-  return { excess, missing, wantedMm3 };
+  return { excess, missing, wantedMm3, ownGaps: own.gapFinder(), wantedGaps: wanted.gapFinder() };
 }
