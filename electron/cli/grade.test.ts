@@ -45,6 +45,21 @@ test('a class is marked, whatever is handed in, and names stay text', () => {
   expect(readdirSync(join(cwd, 'class/007'))).toEqual(['MAIN.MPF']);
 }, 60_000);
 
+test('loose subprograms go to their trainee, and the report takes a language', () => {
+  const { stdout, cwd } = softkey(
+    {
+      ...MODEL,
+      'class/ANNA.MPF': lines('ANNA_SUB'),
+      'class/anna_sub.spf': 'L7P1\nM17',
+      'class/L7.SPF': `${pocket()}\nM17`,
+      'class/BEN.MPF': lines('ANNA_SUB'),
+    },
+    'grade class/MODEL.MPF class --language de',
+  );
+  expect(stdout).toMatch(/^ANNA +100 +Bestanden\nBEN +0 +Nicht bestanden.*ANNA_SUB.*\n\n/);
+  expect(readFileSync(join(cwd, 'class/grades.html'), 'utf8')).toContain('<html lang="de">');
+}, 60_000);
+
 test('a trainee who runs out of time does not keep the report from being written', () => {
   const files = { ...MODEL, 'class/anna.MPF': lines(pocket()) };
   const { status, stdout } = softkey(files, 'grade class/MODEL.MPF class --time-limit 0.001');

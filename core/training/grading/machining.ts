@@ -22,6 +22,7 @@ export const MOST_REPEATED_BLOCKS = 200_000;
 export const MOST_MOVES = 200_000;
 /** Of a program that does not end, only the beginning is cut. */
 const MOVES_OF_ENDLESS = 1000;
+const G54 = 1;
 const ENDLESS: readonly Alarm['id'][] = ['endlessProgram', 'endlessWork', 'endlessWait'];
 
 /** A move that is tied to the spindle. */
@@ -80,17 +81,21 @@ class GradingRecorder extends SimulatedWorkshop {
  * offset moves the real tool elsewhere, as on a machine, and a tool of its own making cuts nothing.
  */
 function clampingFor(exercise: Exercise): Pick<Clamping, 'blank' | 'onStock' | 'bodies'> {
-  const given = new NcMemory(PRESETS[exercise.machine], dataOf(exercise));
+  const data = dataOf(exercise);
+  const given = new NcMemory(PRESETS[exercise.machine], data);
   const realTool = (tool: Tool) => given.tool(tool.number) ?? { ...tool, edges: {} };
   const byOffset = new Map<number, Mounting>();
 
   const onStock: Mounting = (state) => {
     const { tool, placement } = state;
-    const workOffset = workOffsetOf(state);
+    const active = workOffsetOf(state);
+    // An offset that only the program has set says nothing of the blank, which lies at G54.
+    const isOwn = !(active in data.workOffsets) && placement.frames.settable !== given.workOffset(active);
+    const workOffset = isOwn && active > G54 ? G54 : active;
     const frames = given.framesWith(workOffset);
     const hasGivenZero = Object.entries(frames).every(([name, frame]) => {
-      const active = placement.frames[name as keyof typeof frames];
-      return active === undefined || active === frame;
+      const used = placement.frames[name as keyof typeof frames];
+      return used === undefined || used === frame;
     });
     if (hasGivenZero && (!tool || tool.edges === realTool(tool).edges)) return state;
     const mounting = byOffset.get(workOffset) ?? mountingOf(frames, realTool);

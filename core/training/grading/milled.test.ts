@@ -74,6 +74,20 @@ describe('a plate with a pocket and a small hole', () => {
     expect(deviations).not.toEqual([]);
   });
 
+  test('an offset that the program sets itself leaves the blank at G54', () => {
+    const setUp = '$P_UIFR[2]=$P_UIFR[1]:CTRANS(X,15)';
+    const inG55 = (x) => lines(pocket(), setUp, smallHole(x).replace('G54', 'G55'));
+    expect(grade(inG55(5))).toMatchObject(FULL_MARKS);
+    expect(grade(inG55(20)).hasPassed).toBe(false);
+  });
+
+  test("the mark of a drill's point counts, though it is smaller than the rays' spacing", () => {
+    const mark = hole('CENTERDRILL_12', 20, -12, 0.3);
+    expect(grade(lines(pocket(), smallHole(), mark)).deviations).toMatchObject([
+      { kind: 'missing', at: { x: near(20), y: near(-12) } },
+    ]);
+  });
+
   test('an endless program ends with an alarm', () => {
     const { alarm, score } = grade(lines(use('ENDMILL_10'), 'AGAIN: R1=1\nGOTOB AGAIN'));
     expect([alarm?.id, score]).toEqual(['endlessProgram', 0]);
@@ -105,8 +119,34 @@ test('the core that falls out of a through hole is no part of the workpiece', ()
   expect(grade(lines(round('ENDMILL_16', 6)))).toMatchObject(FULL_MARKS);
   expect(grade(lines(round('ENDMILL_6', 10.7))).deviations).toMatchObject([{ kind: 'excess' }]);
 
+  const spotted = lines(hole('CENTERDRILL_12', 0, 0, 2), round('ENDMILL_6', 11));
+  expect(grade(spotted)).toMatchObject(FULL_MARKS);
+  // A bore that is left out is as deep as its radius, and its core counts as well.
+  const [bore] = grade('M30').deviations;
+  expect(bore.depthMm).toBeCloseTo(14, 0);
+  expect(bore.volumeMm3 / (Math.PI * 14 ** 2 * 15)).toBeCloseTo(1, 1);
+
   const washer = gradingBy(lines(blank, hole('DRILL_6.8', 0, 0, 19), round('ENDMILL_6', 11)));
   expect(washer(lines(round('ENDMILL_6', 11))).deviations[0]).toMatchObject({ kind: 'excess' });
+});
+
+describe('a part that is cut free within a sheet', () => {
+  const sheet = 'WORKPIECE(,,,"BOX",112,0,-4,,-30,-25,30,25)';
+  const compensated = (tool, endX = 10) =>
+    `${use(tool)}\nX-18\nG1 Z-5\nG41 X-10\nY8\nX${endX}\nY-8\nX-10\nY1\nG40 X-18\nG0 Z10`;
+  const drilled = hole('DRILL_6.8', 0, 0, 8);
+  const byCentre = `${use('ENDMILL_10')}\nX-15\nG1 Z-5\nY13\nX15\nY-13\nX-15\nY0\nG0 Z10`;
+
+  test.each([
+    ['its radius compensation', compensated('ENDMILL_10'), ''],
+    ['its hole', byCentre, drilled],
+  ])('is known by %s, and the frame does not count', (_, outline, work) => {
+    const grade = gradingBy(lines(sheet, work, outline));
+    expect(grade(lines(work, compensated('ENDMILL_6')))).toMatchObject(FULL_MARKS);
+    expect(grade(lines(work, compensated('ENDMILL_6', 10.3))).deviations).toMatchObject([
+      { kind: 'excess', depthMm: near(0.3) },
+    ]);
+  });
 });
 
 test('scallops on a slope may run either way, while they are low', () => {

@@ -22,6 +22,7 @@ const TILE = { leastMm: 16, mostAlongSide: 64, mostRaysAlongSide: 400 };
 /** The rays of a tile lie as close as the smallest tool there asks for, whatever the size of the part. */
 const CELL = { perToolRadius: 12, finestMm: 0.04, coarsestMm: 0.5 };
 const ROUNDING_MM = 0.004;
+const MOST_PLUNGES = 500;
 
 export interface RayComparison {
   readonly excess: Patches;
@@ -131,6 +132,17 @@ function* tilesOf({ low, high }: Box): Iterable<Box> {
       yield { low: { x, y, z: low.z }, high: { x: x + sideMm, y: y + sideMm, z: high.z } };
 }
 
+/** The mark of a drill's very point can lie between the rays, so each plunge gets a ray of its own. */
+function plungesOf({ cuts }: Part): Box[] {
+  const places = new Map<string, Box>();
+  for (const { pass } of cuts) {
+    const { from, to } = pass;
+    if (from.x === to.x && from.y === to.y && to.z < from.z && places.size < MOST_PLUNGES)
+      places.set(`${to.x} ${to.y}`, { low: to, high: { ...to, x: to.x + ROUNDING_MM } });
+  }
+  return [...places.values()];
+}
+
 /** Each stretch of a ray on which `own` has material and `other` has none. */
 function eachSurplus(
   own: Rays,
@@ -167,7 +179,7 @@ export function compareOnRays(part: Part, target: Part, toleranceMm: number): Ra
   const [excess, missing] = [new Patches(bounds, toleranceMm), new Patches(bounds, toleranceMm)];
   let wantedMm3 = 0;
 
-  for (const tile of tilesOf(bounds)) {
+  for (const tile of [...tilesOf(bounds), ...plungesOf(part), ...plungesOf(target)]) {
     const [ownCuts, wantedCuts] = [cutsIn(part, tile), cutsIn(target, tile)];
     if (!isTurned && ownCuts.length + wantedCuts.length === 0) continue;
     const layout = layoutOf(tile, [...ownCuts, ...wantedCuts]);
