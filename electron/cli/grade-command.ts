@@ -83,7 +83,10 @@ export async function gradeCommand(name: string, folder: string, flags: GradeFla
     const toleranceMm = flags.tolerance ?? given.toleranceMm;
     const exercise = checkedExercise(name, () => ({ ...given, toleranceMm }));
     const handIns = handInsIn(folder, paths);
-    requireWritable([csv, html], [...paths, ...handIns.flatMap(({ path, subprograms }) => [path, ...subprograms])]);
+    requireWritable(
+      [csv, html],
+      [...paths, ...handIns.flatMap(({ path, subprograms }) => [path, ...subprograms])],
+    );
     await client.ask('check', exercise);
     const targetPngs = await client.ask('portrayTarget', exercise);
     const marks = await markAll(handIns, exercise, flags.timeLimit);

@@ -6,7 +6,8 @@ import { looseSubprograms } from './loose-subprograms';
 
 /** What systems, archivers and editors leave in a folder. */
 const LITTER = /^(\.|~\$|(thumbs\.db|desktop\.ini|__macosx)$)|~$/i;
-const OWN_REPORT = /^\uFEFF("[^"]*",){12}"[^"]*"\r\n|<meta name="generator" content="softkey grade">/;
+const OWN_REPORT =
+  /^\uFEFF("[^"]*",){12}"[^"]*"\r\n|<meta name="generator" content="softkey grade">/;
 const LARGEST_REPORT_BYTES = 200_000_000;
 
 export interface HandIn {

@@ -68,7 +68,9 @@ export function remarksOf(mark: Mark, { exercise, text, words }: Report): string
     const position = deviationPosition(deviation, PRESETS[exercise.machine].technology);
     const cutBy = deviation.cutBy ? `. ${words('cutBy', { place: place(deviation.cutBy) })}` : '';
     const kind = deviationHeading(deviation, words);
-    return words('report.deviation', { kind, position, size: deviationSize(deviation, words) }) + cutBy;
+    return (
+      words('report.deviation', { kind, position, size: deviationSize(deviation, words) }) + cutBy
+    );
   };
   const alarmText = alarm && text(`alarms.${alarm.id}.text`, alarm.parameters);
   return [

@@ -24,7 +24,8 @@ function wordsOfFile(path: string): Set<string> {
 /** ANNA_SUB belongs to ANNA, and ANNA_B_SUB to ANNA_B if she is there too. */
 function ownerOf(subprogram: string, mains: readonly string[]): string | undefined {
   const stem = stemOf(subprogram);
-  const begins = (name: string) => stem.startsWith(name) && !/^\p{L}/u.test(stem.slice(name.length));
+  const begins = (name: string) =>
+    stem.startsWith(name) && !/^\p{L}/u.test(stem.slice(name.length));
   return mains.filter((main) => begins(stemOf(main))).sort((a, b) => b.length - a.length)[0];
 }
 

@@ -90,7 +90,8 @@ function clampingFor(exercise: Exercise): Pick<Clamping, 'blank' | 'onStock' | '
     const { tool, placement } = state;
     const active = workOffsetOf(state);
     // An offset that only the program has set says nothing of the blank, which lies at G54.
-    const isOwn = !(active in data.workOffsets) && placement.frames.settable !== given.workOffset(active);
+    const isOwn =
+      !(active in data.workOffsets) && placement.frames.settable !== given.workOffset(active);
     const workOffset = isOwn && active > G54 ? G54 : active;
     const frames = given.framesWith(workOffset);
     const hasGivenZero = Object.entries(frames).every(([name, frame]) => {

@@ -60,7 +60,12 @@ function turningMoveAt({ section }: Part, at: Vec3): number | undefined {
   return section.edges.filter(({ tag }) => tag > 0).sort((a, b) => gapMm(a) - gapMm(b))[0]?.tag;
 }
 
-function placed(kind: Deviation['kind'], patch: Patch, other: Part, gaps: GapFinder): PlacedDeviation {
+function placed(
+  kind: Deviation['kind'],
+  patch: Patch,
+  other: Part,
+  gaps: GapFinder,
+): PlacedDeviation {
   const { at, depthMm, cut } = deepestIn(patch, other, gaps);
   const point = kind === 'missing' ? (cut?.point ?? turningMoveAt(other, at)) : undefined;
   const cutBy = point === undefined ? undefined : other.job.place(point);
@@ -76,7 +81,11 @@ export function compareMilled(
   target: Part,
   toleranceMm: number,
 ): { deviations: PlacedDeviation[]; wantedMm3: number } {
-  const { excess, missing, wantedMm3, ownGaps, wantedGaps } = compareOnRays(part, target, toleranceMm);
+  const { excess, missing, wantedMm3, ownGaps, wantedGaps } = compareOnRays(
+    part,
+    target,
+    toleranceMm,
+  );
   const largest = (patches: Patch[]) => patches.slice(0, MOST_DEVIATIONS);
   return {
     deviations: [

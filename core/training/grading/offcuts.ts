@@ -51,7 +51,9 @@ function compensatedLengthsMm(part: Part, pieces: readonly Piece[], layout: RayL
     const lengthMm = Math.hypot(to.x - from.x, to.y - from.y);
     for (const sign of [1, -1]) {
       const toRight = (sign * side * (body.radiusMm + BESIDE_CELLS * cellMm)) / lengthMm;
-      const column = Math.round(((from.x + to.x) / 2 + toRight * (to.y - from.y) - originU) / cellMm);
+      const column = Math.round(
+        ((from.x + to.x) / 2 + toRight * (to.y - from.y) - originU) / cellMm,
+      );
       const row = Math.round(((from.y + to.y) / 2 - toRight * (to.x - from.x) - originV) / cellMm);
       const piece = column >= 0 && column < countU && owners.get(row * countU + column);
       if (piece) lengthsMm.set(piece, (lengthsMm.get(piece) ?? 0) + sign * lengthMm);

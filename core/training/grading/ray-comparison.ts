@@ -53,7 +53,8 @@ class Side {
   }
 
   gapFinder(): GapFinder {
-    const cast = (box: Box, count: number) => this.cut(gridOver(box, count), cutsIn(this.part, box));
+    const cast = (box: Box, count: number) =>
+      this.cut(gridOver(box, count), cutsIn(this.part, box));
     return new GapFinder(cast, boundsOf(this.part.blank));
   }
 
