@@ -4,6 +4,7 @@ import { mayBeProgram } from '../../../../core/kernel/folders';
 import { fileName, programPath } from '../../../format';
 import { t } from '../../../i18n';
 import '../../../keyboard/completion-list.css';
+import { useStillness } from '../../../station/stillness';
 import { useFingers } from '../../../touch/fingers';
 import { useEventListener } from '../../../widgets/event-listener';
 import ScreenWindow from '../../../widgets/ScreenWindow.vue';
@@ -27,7 +28,7 @@ const TOUCHED_LINE_PX = 24;
 const props = defineProps<{ program: OpenProgram; isActive: boolean; isSearching: boolean }>();
 const emit = defineEmits<{ ready: [pane: Pane]; gone: [pane: Pane]; chooseDialect: [] }>();
 
-const [editor, fingers] = [useEditor(), useFingers()];
+const [editor, fingers, stillness] = [useEditor(), useFingers(), useStillness()];
 const container = useTemplateRef('container');
 const pane = shallowRef<Pane>();
 
@@ -57,6 +58,7 @@ onMounted(() => {
   const view = monaco.editor.create(container.value, {
     ...EDITOR_OPTIONS,
     ...fontOptions(),
+    cursorBlinking: stillness.isStill ? 'solid' : 'blink',
     model: model.text,
     folding: model.isNc,
     readOnlyMessage: { value: t('editor.locked') },
@@ -81,6 +83,11 @@ onMounted(() => {
 const updateFont = () => pane.value?.view.updateOptions(fontOptions());
 useEventListener('resize', updateFont);
 watch(() => fingers.isTouchScreen, updateFont);
+// A blinking caret costs a panel without a graphics card most of its idle time.
+watch(
+  () => stillness.isStill,
+  (isStill) => pane.value?.view.updateOptions({ cursorBlinking: isStill ? 'solid' : 'blink' }),
+);
 onBeforeUnmount(() => {
   if (!pane.value) return;
   const { view, model } = pane.value;
