@@ -45,6 +45,14 @@ function bundleForNode(root, input, emptyOutDir) {
   });
 }
 
+/**
+ * A translation's files load as one, since the first screen waits for them all.
+ * @param {string} moduleId
+ */
+function translationOf(moduleId) {
+  return /resources[\\/]languages[\\/](?!en[\\/])(\w+)[\\/]/.exec(moduleId)?.[1] ?? null;
+}
+
 /** @param {string} root */
 function bundleRenderer(root) {
   return build({
@@ -67,6 +75,7 @@ function bundleRenderer(root) {
       chunkSizeWarningLimit: 4000,
       reportCompressedSize: false,
       license: { fileName: 'LICENCES.md' },
+      rolldownOptions: { output: { codeSplitting: { groups: [{ name: translationOf }] } } },
     },
   });
 }
