@@ -107,9 +107,10 @@ export class JobRecorder {
     }
     if (!this.arriving || fraction < 1) return;
     // Now that its place is known, the tool stands there as if it had come down from clear.
-    this.record(move, 1, this.arriving);
     this.setting = this.arriving;
     this.arriving = undefined;
+    this.record(move, 1, this.settingUpTo(move, 1));
+    this.repeats?.endStroke(true);
   }
 
   acted(command: ActionCommand): void {

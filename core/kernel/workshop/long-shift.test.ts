@@ -56,7 +56,8 @@ test('the job still ends where the tool is', () => {
 });
 
 test('a clamped blank that is worked again and again keeps a job and stored cuts of one size', () => {
-  const shop = shopFor(lapsOf(20), { isClamped: true });
+  const twoTools = lapsOf(20).replace('M30', `T="ENDMILL_6" M6\nS4000 M3\n${LAP}\nG0 Z30\nM30`);
+  const shop = shopFor(twoTools, { isClamped: true });
   const job = new Job('milling');
   const sizesAfter = (runs) => {
     for (let run = 0; run < runs; run++) follow(shop, job);
