@@ -75,7 +75,9 @@ function bundleRenderer(root) {
       chunkSizeWarningLimit: 4000,
       reportCompressedSize: false,
       license: { fileName: 'LICENCES.md' },
-      rolldownOptions: { output: { codeSplitting: { groups: [{ name: translationOf }] } } },
+      rolldownOptions: {
+        output: { codeSplitting: { groups: [{ name: translationOf, debugName: 'translations' }] } },
+      },
     },
   });
 }
