@@ -25,7 +25,7 @@ test('a program is written with completion and help, and its errors are found', 
   await editor.expectCheck('No end (M30) yet');
 
   await editor.keys('ArrowUp', 'F12');
-  await expect(page.locator('.monaco-hover:visible')).toContainText('Drilling, centring');
+  await expect(page.locator('.monaco-hover:visible')).toContainText('Drilling, centering');
   await editor.keys('ArrowDown');
   await editor.type('X1,5\nGOTOF NOWHERE\nM30');
   await editor.expectCheck('2 errors');

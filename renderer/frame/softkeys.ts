@@ -35,6 +35,11 @@ function hasSecondPage(keys: Softkeys): boolean {
   return Object.entries(keys).some(([slot, key]) => key && Number(slot) > KEYS_IN_A_BAR);
 }
 
+function pageOfSelected(keys: Softkeys): number | undefined {
+  const selected = Object.entries(keys).find(([, key]) => key && key.isSelected);
+  return selected && Math.ceil(Number(selected[0]) / KEYS_IN_A_BAR);
+}
+
 function pageOf(keys: Softkeys, isSecond: boolean): (Softkey | undefined)[] {
   const first = isSecond && hasSecondPage(keys) ? KEYS_IN_A_BAR + 1 : 1;
   return Array.from({ length: KEYS_IN_A_BAR }, (_, i) => keys[first + i] || undefined);
@@ -53,8 +58,12 @@ export const useSoftkeyBars = defineStore('softkeys', () => {
   function bar(side: 'horizontal' | 'vertical') {
     const owner = computed(() => topLayer((layer) => layer[side]));
     const isOnSecondPage = ref(false);
-    watch(owner, () => (isOnSecondPage.value = false));
     const keys = computed(() => owner.value?.[side]?.() ?? {});
+    // The horizontal bar names the screen, so it turns to the page with that screen's key.
+    const page = computed(() => (side === 'horizontal' ? pageOfSelected(keys.value) : undefined));
+    watch([owner, page], ([layer], [layerBefore]) => {
+      if (page.value || layer !== layerBefore) isOnSecondPage.value = page.value === 2;
+    });
     return { keys, isOnSecondPage, turnPage: () => (isOnSecondPage.value = !isOnSecondPage.value) };
   }
 

@@ -50,7 +50,7 @@ const SIZES = {
   ],
   tapped: [
     '0|15|38|50|62.5|85|100 | 0|15|35|55|60|70 | 0|−6|−20',
-    'Ø16 ↧6|Ø10 through|Centring Ø4×90°|Ø10 ↧10 to shoulder',
+    'Ø16 ↧6|Ø10 through|Centering Ø4×90°|Ø10 ↧10 to shoulder',
     '4× M8 ↧12|Ø6.8 ↧17 to tip|Countersink Ø9×90°',
   ],
   contour: [
