@@ -1,14 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { useTraining } from '../areas/training/training';
 import { t } from '../i18n';
 import { useScreenKeyboard } from '../keyboard/screen-keyboard';
 import { usePreferences } from '../station/preferences';
 import AppIcon from '../widgets/AppIcon.vue';
 import { useDialogLine } from './dialog-line';
+import { useNavigation } from './navigation';
 import { useSoftkeyBars } from './softkeys';
 
 const [line, bars] = [useDialogLine(), useSoftkeyBars()];
 const [keyboard, preferences] = [useScreenKeyboard(), usePreferences()];
+const [navigation, training] = [useNavigation(), useTraining()];
+const showsWay = computed(() => !line.text && !navigation.hasLookedAround && !training.running);
 const isPanelShown = computed(() => preferences.current.isPanelShown);
 const panelAction = computed(() => (isPanelShown.value ? 'hidePanel' : 'showPanel'));
 </script>
@@ -26,6 +30,7 @@ const panelAction = computed(() => (isPanelShown.value ? 'hidePanel' : 'showPane
     <span class="clipped text" data-testid="dialog-line" role="status" :title="line.text">{{
       line.text
     }}</span>
+    <span v-if="showsWay" class="clipped text way">{{ t('header.way') }}</span>
     <button
       class="switch"
       :aria-label="t('touch.keyboard')"
@@ -72,7 +77,11 @@ const panelAction = computed(() => (isPanelShown.value ? 'hidePanel' : 'showPane
   background: var(--invalid);
 }
 .text {
+  grid-area: 1 / 2;
   padding: 0 0.4rem;
+}
+.way {
+  color: var(--text-dim);
 }
 /* The line is high enough for two there. */
 .large-keys .text {
@@ -89,6 +98,9 @@ button {
   background: var(--softkey);
   box-shadow: var(--softkey-bevel);
   color: var(--softkey-text);
+}
+button:first-child {
+  grid-area: 1 / 1;
 }
 button:disabled {
   visibility: hidden;

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { reactive, ref } from 'vue';
+import { reactive, ref, watch } from 'vue';
 
 export const AREAS = [
   'machine',
@@ -19,6 +19,10 @@ export const useNavigation = defineStore('navigation', () => {
   /** Each area reopens at the screen where it was left. */
   const screens = reactive<Partial<Record<Area, string>>>({});
 
+  /** Until then the dialog line says how the other areas are reached. */
+  const hasLookedAround = ref(false);
+  watch([area, isMenuOpen], () => (hasLookedAround.value = true));
+
   function show(next: Area, screen?: string): void {
     area.value = next;
     isMenuOpen.value = false;
@@ -29,6 +33,7 @@ export const useNavigation = defineStore('navigation', () => {
     area,
     isMenuOpen,
     screens,
+    hasLookedAround,
     show,
     toggleMenu: () => (isMenuOpen.value = !isMenuOpen.value),
   };

@@ -34,7 +34,7 @@ const hasSignals = computed(() => model.value?.areas.some(({ signal }) => signal
 
 const columns = computed(() => [
   { title: t('collision.columns.area'), widthRem: 8 },
-  { title: t('collision.columns.type'), widthRem: 5.5 },
+  { title: t('collision.columns.type'), widthRem: 6.2 },
   { title: t('collision.columns.state'), widthRem: 6.5, isStart: true },
   { title: t('collision.columns.monitored'), widthRem: 5.5 },
   ...(hasSignals.value ? [{ title: t('collision.columns.signal'), widthRem: 3 }] : []),

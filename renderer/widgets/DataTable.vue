@@ -140,7 +140,7 @@ onMounted(showCursor);
             <div
               v-else
               class="clipped"
-              :class="[cell.tone, { symbol: cell.icon && !cell.text }]"
+              :class="[cell.tone, { symbol: cell.icon && !cell.text, wraps: columns[i]?.wraps }]"
               :title="cell.hint"
               :style="{ paddingLeft: cell.indent && `${cell.indent * 1.3}rem` }"
             >
@@ -204,6 +204,10 @@ tr:not(.cursor) > .input {
 }
 .symbol {
   text-overflow: clip;
+}
+.wraps {
+  line-height: 1.05;
+  white-space: normal;
 }
 .alarm {
   color: var(--alarm);

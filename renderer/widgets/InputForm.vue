@@ -39,9 +39,13 @@ onMounted(() => form.value?.querySelector<HTMLElement>('input, select')?.focus()
 }
 label {
   display: grid;
-  grid-template-columns: minmax(5rem, 8rem) minmax(0, 14rem) 3.6rem;
+  grid-template-columns: minmax(min-content, 9rem) minmax(0, 14rem) 3.6rem;
   align-items: center;
   gap: 0.5rem;
+}
+/* Without units, long choices get their room. */
+:where(.form:not(:has(.unit:not(:empty)))) label {
+  grid-template-columns: minmax(min-content, 9rem) minmax(0, 17.5rem) 0;
 }
 .box {
   height: 1.8rem;

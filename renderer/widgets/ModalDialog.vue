@@ -79,7 +79,7 @@ onUnmounted(() => focusedBefore?.focus());
 }
 .box {
   max-height: 100%;
-  width: 28.5rem;
+  width: 30rem;
   max-width: 95%;
   border: 0.12rem solid var(--title);
   box-shadow: 0 0.4rem 1.4rem #0007;

@@ -29,6 +29,8 @@ export interface TableColumn {
   /** In rem; a column without it shares what is left. */
   readonly widthRem?: number;
   readonly isNumeric?: boolean;
+  /** A long text takes a second line, and is not cut off. */
+  readonly wraps?: boolean;
   /** It is shown in place of the title. */
   readonly icon?: IconName;
   /** What a short title stands for. */

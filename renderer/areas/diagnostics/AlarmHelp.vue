@@ -32,7 +32,7 @@ const help = computed(() => alarmHelpOf(props.alarm));
 dl {
   display: grid;
   flex: none;
-  grid-template-columns: 5rem minmax(0, 1fr);
+  grid-template-columns: minmax(5rem, auto) minmax(0, 1fr);
   gap: 0.35rem 0.5rem;
   max-height: 60%;
   margin: 0;

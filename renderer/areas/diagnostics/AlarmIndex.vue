@@ -45,7 +45,7 @@ const current = computed(
 );
 const columns = computed(() => [
   { title: t('diagnostics.number'), widthRem: 4.4 },
-  { title: t('diagnostics.clearing'), widthRem: 3.2 },
+  { title: t('diagnostics.clearing'), widthRem: 4.2 },
   { title: t('diagnostics.text') },
 ]);
 const rows = computed(() =>

@@ -35,7 +35,7 @@ const current = computed(
 
 const columns = computed(() => [
   { title: t('diagnostics.date'), widthRem: 10.4 },
-  { title: t('diagnostics.clearing'), widthRem: 3.2 },
+  { title: t('diagnostics.clearing'), widthRem: 4.2 },
   { title: t('diagnostics.number'), widthRem: 4.4 },
   ...(hasChannels.value ? [{ title: t('diagnostics.channel'), widthRem: 3 }] : []),
   { title: t('diagnostics.text') },

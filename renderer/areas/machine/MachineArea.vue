@@ -33,6 +33,8 @@ const isWide = computed(
   () => station.mode === 'JOG' || ['blockSearch', 'collisionAvoidance'].includes(machineView.pane),
 );
 
+const isLarge = computed(() => machineView.pane === 'largePath');
+
 /** These pictures take the whole height, beside the actual values. */
 const isTall = computed(() => ['machineModel', 'clearance'].includes(machineView.pane));
 
@@ -50,10 +52,10 @@ function onToolCreated(): void {
 <template>
   <div
     class="machine"
-    :class="{ large: machineView.pane === 'largePath', wide: isWide, tall: isTall }"
+    :class="{ large: isLarge, wide: isWide, tall: isTall }"
   >
     <ActualValues class="values" :shows-machine-values="machineView.showsMachineValues" />
-    <ToolFeedSpindle v-if="isTall ? isWide : machineView.pane !== 'largePath'" class="technology" />
+    <ToolFeedSpindle v-if="isWide || !(isTall || isLarge)" class="technology" />
     <MdaWindow
       v-if="isEditingMda && !isWide"
       ref="mda"
@@ -105,6 +107,9 @@ function onToolCreated(): void {
 .tall .values :deep(.axes) {
   font-size: 1.05rem;
 }
+.tall .values :deep(.to-go) {
+  width: 5.6rem;
+}
 .tall .values :deep(.axis .to-go) {
   font-size: 0.95rem;
 }
@@ -127,7 +132,7 @@ function onToolCreated(): void {
 .large .values :deep(.axis .to-go) {
   font-size: 0.95rem;
 }
-.large .blocks {
+.large :is(.blocks, .technology) {
   grid-area: 2 / 2 / 3 / 4;
 }
 /* The screen keyboard leaves room for one row of windows: the one that is typed in, and the values. */

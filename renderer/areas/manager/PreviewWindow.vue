@@ -11,13 +11,13 @@ import { colouredPieces } from '../program/syntax-colours';
 const props = defineProps<{ entry: ProgramEntry | undefined }>();
 
 const station = useStation();
-const shown = shallowRef<{ lines?: readonly string[]; picture?: string; note?: string }>({});
+const shown = shallowRef<{ lines?: readonly string[]; picture?: string; note?(): string }>({});
 
 async function contentOf(file: string | undefined): Promise<typeof shown.value> {
-  if (file === undefined) return { note: t('manager.nothingToPreview') };
+  if (file === undefined) return { note: () => t('manager.nothingToPreview') };
   const kind = isPictureFile(file) ? 'readPicture' : 'readStart';
   const reply = await station.askQuietly({ kind, file });
-  if (!reply.isOk) return { note: refusalText(reply.refusal) };
+  if (!reply.isOk) return { note: () => refusalText(reply.refusal) };
   return typeof reply.value === 'string' ? { picture: reply.value } : { lines: reply.value };
 }
 
@@ -38,7 +38,7 @@ watch(
     "
     is-idle
   >
-    <p v-if="shown.note">{{ shown.note }}</p>
+    <p v-if="shown.note">{{ shown.note() }}</p>
     <img v-else-if="shown.picture" :src="shown.picture" :alt="entry?.name" />
     <div v-else :key="entry?.file" class="scrolling lines" data-testid="program-preview">
       <div v-for="(line, i) in shown.lines" :key="i">

@@ -23,8 +23,8 @@ const { target, attributesOf, over, drop } = useDragging((...args) => emit('drop
 const columns = computed(() => [
   { title: t('manager.name') },
   { title: t('manager.type'), widthRem: 3.6 },
-  { title: t('dialects.title'), widthRem: 6.6 },
-  { title: t('manager.length'), widthRem: 6, isNumeric: true },
+  { title: t('dialects.title'), widthRem: 7.8 },
+  { title: t('manager.length'), widthRem: 5.6, isNumeric: true },
   { title: t('manager.date'), widthRem: 6.4 },
   { title: t('manager.time'), widthRem: 5 },
 ]);

@@ -126,7 +126,7 @@ useSoftkeys({
     <ModalDialog
       v-else-if="dialog?.kind === 'confirm'"
       :title="dialogTitle"
-      :text="dialog.text"
+      :text="dialog.text()"
       @accept="confirm"
       @cancel="close()"
     />

@@ -222,7 +222,7 @@ function wearColumns(cursor: EdgeRow | undefined): ToolColumn[] {
         ? labelled('radiusWear', 'radiusWearMm')
         : { ...labelled('diameterWear', 'radiusWearMm'), factor: 2 },
     ),
-    { title: 'TC', hint: t('tools.monitoringHint'), widthRem: 2.8, cellOf: ofTool(monitoringCell) },
+    { title: 'TC', hint: t('tools.monitoringHint'), widthRem: 3.1, cellOf: ofTool(monitoringCell) },
     ...parts.map((part) => valueColumn(cursor, 3.9, ({ tool }) => monitorValue(tool, part))),
     markColumn('D', t('tools.disabled'), isDisabled, 'isDisabled'),
   ];

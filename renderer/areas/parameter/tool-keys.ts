@@ -11,7 +11,7 @@ import { rowKeyOf, type EdgeRow, type ToolListName } from './tool-rows';
 /** What a softkey opens. Its label is the dialog's title. */
 export type ToolDialog = { readonly label: string } & (
   | { readonly kind: 'new' | 'shape' | 'move' | 'sort' | 'filter' | 'search' }
-  | { readonly kind: 'confirm'; readonly text: string; readonly request: ParameterRequest }
+  | { readonly kind: 'confirm'; text(): string; readonly request: ParameterRequest }
 );
 
 export interface ToolScreen {
@@ -51,13 +51,13 @@ function deleteKey(screen: ToolScreen): Softkey {
         ? {
             kind: 'confirm',
             label: 'deleteTool',
-            text: t('tools.confirmDelete', { name }),
+            text: () => t('tools.confirmDelete', { name }),
             request: { kind: 'deleteTool', tool },
           }
         : {
             kind: 'confirm',
             label: 'deleteEdge',
-            text: t('tools.confirmDeleteEdge', { name, edge }),
+            text: () => t('tools.confirmDeleteEdge', { name, edge }),
             request: { kind: 'deleteEdge', tool, edge },
           },
     ),
@@ -70,7 +70,7 @@ function reactivateKey(screen: ToolScreen): Softkey {
     keyFor(screen, {
       kind: 'confirm',
       label,
-      text: t('tools.confirmReactivate', { name }),
+      text: () => t('tools.confirmReactivate', { name }),
       request: { kind: 'reactivateTool', tool },
     }),
   );
@@ -114,7 +114,7 @@ export const TOOL_KEYS: Readonly<Record<ToolListName, (screen: ToolScreen) => So
     4: keyFor(screen, {
       kind: 'confirm',
       label: 'toolKeys.unloadAll',
-      text: t('tools.confirmUnloadAll'),
+      text: () => t('tools.confirmUnloadAll'),
       request: { kind: 'unloadAllTools' },
     }),
     5: loadKey(screen),

@@ -73,11 +73,11 @@ const placeText = computed(() => {
 });
 
 const columns = computed(() => [
-  { title: t('machineData.number'), widthRem: 5.2 },
+  { title: t('machineData.number'), widthRem: 5.7 },
   { title: t('machineData.name') },
   { title: t('machineData.value'), widthRem: 6.8, isNumeric: true },
-  { title: t('machineData.unit'), widthRem: 4.6 },
-  { title: t('machineData.effect'), widthRem: 3.6 },
+  { title: t('machineData.unit'), widthRem: 5.3 },
+  { title: t('machineData.effect'), widthRem: 4.2 },
 ]);
 
 function mayChange({ name }: DatumEntry): boolean {

@@ -22,7 +22,7 @@ const cursor = ref<string>(station.preset);
 
 const columns = computed(() => [
   { title: t('setup.preset'), widthRem: 6 },
-  { title: t('setup.machine') },
+  { title: t('setup.machine'), wraps: true },
   { title: t('setup.axes'), widthRem: 8.5 },
 ]);
 

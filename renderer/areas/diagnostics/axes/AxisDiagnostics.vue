@@ -171,6 +171,11 @@ td {
   text-overflow: ellipsis;
   white-space: nowrap;
 }
+td:first-child {
+  font-family: var(--font-keys);
+  line-height: 1.05;
+  white-space: normal;
+}
 td.numeric {
   border-left: 1px solid var(--rule);
   background: var(--field);

@@ -37,7 +37,7 @@ const rows = computed(() =>
       <div v-for="{ group, name, meaning } in rows" :key="group" class="row">
         <span class="group">{{ group }}:</span>
         <span class="clipped name">{{ name }}</span>
-        <span v-if="meaning" class="meaning">{{ meaning }}</span>
+        <span v-if="meaning" class="clipped meaning">{{ meaning }}</span>
       </div>
     </div>
   </ScreenWindow>
@@ -67,10 +67,15 @@ const rows = computed(() =>
   text-align: right;
 }
 .name {
-  width: 5rem;
+  flex: none;
+  width: 4.6rem;
   font-weight: 600;
 }
+.all .name {
+  flex: initial;
+}
 .meaning {
+  font-family: var(--font-keys);
   color: var(--text-dim);
 }
 </style>

@@ -27,7 +27,7 @@ defineProps<{ title: string; hint: string; blocks: string }>();
   gap: 0.12rem;
   padding: 0.35rem 0.7rem;
 }
-.columns :deep(.box) {
+.columns :deep(label > .box) {
   height: 1.4rem;
 }
 aside {

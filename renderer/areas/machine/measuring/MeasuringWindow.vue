@@ -66,7 +66,7 @@ const faces = computed(() => {
 .columns {
   display: grid;
   flex: 1;
-  grid-template: minmax(0, 1fr) / minmax(0, 24fr) 15.5rem minmax(0, 42fr);
+  grid-template: minmax(0, 1fr) / minmax(0, 24fr) 17rem minmax(0, 42fr);
   min-height: 0;
 }
 .help {
@@ -94,14 +94,15 @@ p {
   padding: 0.4rem;
 }
 .fields :deep(.form) {
-  gap: 0.15rem;
+  grid-template-columns: fit-content(7.5rem) minmax(0, 1fr) 1.7rem;
+  align-items: center;
+  gap: 0.15rem 0.3rem;
   padding: 0.4rem;
 }
 .fields :deep(label) {
-  grid-template-columns: 5.2rem minmax(0, 1fr) 1.7rem;
-  gap: 0.25rem;
+  /* The names share a column that is as wide as the longest. */
+  display: contents;
   font-size: 0.9rem;
-  white-space: nowrap;
 }
 .fields :deep(label:has(select) .box) {
   grid-column: 2 / 4;
@@ -109,7 +110,7 @@ p {
 .fields :deep(label:has(select) .unit) {
   display: none;
 }
-.fields :deep(.box) {
+.fields :deep(label > .box) {
   height: 1.45rem;
 }
 .result {

@@ -68,7 +68,7 @@ void station.ask({ kind: 'listSerialPorts' }).then((reply) => {
     @accept="accept"
     @cancel="emit('close')"
   >
-    <p class="clipped" :title="ports.join(', ')">
+    <p :class="{ clipped: ports.length > 0 }" :title="ports.join(', ')">
       {{
         ports.length > 0
           ? t('transfer.serial.foundPorts', { names: ports.join(', ') })

@@ -122,6 +122,6 @@ void serial.refresh();
   gap: 0.15rem;
 }
 .content :deep(label:first-child) {
-  grid-template-columns: 4.6rem minmax(0, 1fr) 0;
+  grid-template-columns: auto minmax(0, 1fr) 0;
 }
 </style>

@@ -130,7 +130,10 @@ useSoftkeys({
 .circle-test :deep(label) {
   grid-template-columns: 6.4rem minmax(0, 1fr) 3.6rem;
 }
-.circle-test :deep(.box) {
+.circle-test :deep(label:has(select)) {
+  grid-template-columns: 6.4rem minmax(0, 1fr) 0;
+}
+.circle-test :deep(label > .box) {
   height: 1.6rem;
 }
 .data :deep(:is(td, th)) {

@@ -69,8 +69,8 @@ const rows = computed(() =>
 );
 const columns = computed(() => [
   { title: t('instructor.address'), widthRem: 7.4 },
-  { title: t('instructor.signal') },
-  { title: t('instructor.set'), widthRem: 2.4 },
+  { title: t('instructor.signal'), wraps: true },
+  { title: '0/1', hint: t('instructor.set'), widthRem: 2.4 },
 ]);
 
 function channelKeys(): Softkeys {
@@ -130,7 +130,7 @@ useSoftkeys({
         >
           <span class="lamp">{{ Number(isSet) }}</span>
           <span class="address">{{ address }}</span>
-          <span class="clipped">{{ t(`answers.${name}`, { zone: zone ?? '' }) }}</span>
+          <span>{{ t(`answers.${name}`, { zone: zone ?? '' }) }}</span>
         </li>
       </ul>
     </ScreenWindow>
@@ -165,7 +165,8 @@ li {
   display: flex;
   align-items: center;
   gap: 0.4rem;
-  height: 1.38rem;
+  min-height: 1.38rem;
+  line-height: 1.05;
   color: var(--text-dim);
 }
 .address {
