@@ -52,7 +52,7 @@ defineExpose({ focus });
       class="contour-row"
       :class="{ invalid: field.problem, wide: field.choice || field.isText }"
     >
-      <label class="clipped" :for="`contour-${field.id}`" :title="field.name">
+      <label :for="`contour-${field.id}`" :title="field.name">
         <b v-if="field.short">{{ field.short }}</b> {{ field.name }}
       </label>
       <MaskChoice
@@ -119,6 +119,9 @@ select {
 label,
 .unit {
   color: var(--text-dim);
+}
+label {
+  line-height: 1;
 }
 b {
   display: inline-block;

@@ -52,7 +52,7 @@ function onKey(event: KeyboardEvent): void {
     :data-geometric="field.isGeometric"
   >
     <label :for="id" class="short">{{ short }}</label>
-    <label :for="id" class="name clipped" :class="{ 'of-choice': selection }">{{
+    <label :for="id" class="name" :class="{ 'of-choice': selection }">{{
       fieldName(field.label)
     }}</label>
     <MaskChoice
@@ -118,6 +118,8 @@ function onKey(event: KeyboardEvent): void {
   grid-column: span 2;
   color: var(--text-dim);
   font-family: var(--font-keys);
+  /* A long name takes a second line. */
+  line-height: 1;
 }
 .name:has(+ .wide) {
   grid-column: span 1;
