@@ -50,10 +50,7 @@ function onToolCreated(): void {
 </script>
 
 <template>
-  <div
-    class="machine"
-    :class="{ large: isLarge, wide: isWide, tall: isTall }"
-  >
+  <div class="machine" :class="{ large: isLarge, wide: isWide, tall: isTall }">
     <ActualValues class="values" :shows-machine-values="machineView.showsMachineValues" />
     <ToolFeedSpindle v-if="isWide || !(isTall || isLarge)" class="technology" />
     <MdaWindow
