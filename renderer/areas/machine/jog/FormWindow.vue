@@ -27,6 +27,9 @@ defineProps<{ title: string; hint: string; blocks: string }>();
   gap: 0.12rem;
   padding: 0.35rem 0.7rem;
 }
+.columns :deep(label:has(select)) {
+  grid-template-columns: 9rem minmax(0, 14rem) 0;
+}
 .columns :deep(label > .box) {
   height: 1.4rem;
 }
