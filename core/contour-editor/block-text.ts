@@ -32,7 +32,7 @@ export function itemsOf(line: string): readonly Item[] | undefined {
 
 /** The comment begins with its semicolon. */
 export function splitComment(line: string): { code: string; comment: string } {
-  const code = /^(?:[^;"]|"[^"]*"?)*/.exec(line)?.[0] ?? '';
+  const code = /^(?:[^;"]|"(?:'"'|[^"])*"?)*/.exec(line)?.[0] ?? '';
   return { code, comment: line.slice(code.length) };
 }
 

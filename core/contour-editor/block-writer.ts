@@ -1,7 +1,8 @@
+import { numberText } from '../data/number-text';
 import type { Vec3 } from '../geometry/vector';
 import { joined } from './block-text';
 import { componentOf, itemAt, type Contour, type ValueName } from './contour';
-import { addressOf, blockDecimals, numberText, unitOf } from './notation';
+import { addressOf, blockDecimals, unitOf } from './notation';
 import type { Move } from './outline';
 
 export const CORNER_ADDRESSES = { rounding: 'RND', leg: 'CHR', chamfer: 'CHF' } as const;

@@ -22,12 +22,6 @@ export function unitOf(notation: Notation, name: ValueName, isIncremental = fals
   return notation.mmPerUnit * (isDiameter(notation, name, isIncremental) ? 0.5 : 1);
 }
 
-/** Without an exponent, trailing zeros or a minus before 0. */
-export function numberText(value: number, decimals: number): string {
-  const text = value.toFixed(decimals).replace(/\.?0+$/, '');
-  return text === '-0' ? '0' : text;
-}
-
 /** One more than the control's increment, so that tangents stay tangents. */
 export function blockDecimals({ mmPerUnit }: Notation): number {
   return mmPerUnit === 1 ? 4 : 6;

@@ -1,3 +1,4 @@
+import { numberText } from '../data/number-text';
 import type { CornerShape } from '../geometry/corners';
 import { unmarked } from './block-text';
 import {
@@ -14,7 +15,7 @@ import {
   type Values,
 } from './contour';
 import type { Draft } from './draft';
-import { addressOf, numberText, unitOf } from './notation';
+import { addressOf, unitOf } from './notation';
 
 // Behind a contour's blocks, hidden comments note what was entered: one for each element and transition.
 

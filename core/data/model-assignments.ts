@@ -1,4 +1,5 @@
 import type { NcData } from './nc-data';
+import { numberText } from './number-text';
 
 /** The $NK_ and $NP_ variables that have been written. */
 export const MODEL_FAMILY = 'machineModel';
@@ -13,9 +14,7 @@ export const WHOLE_MODEL_MARK = ';$MODEL=WHOLE';
 export function modelAssignmentsOf({ systemData }: NcData): string[] {
   const lines = Object.entries(systemData?.[MODEL_FAMILY] ?? {}).map(([key, value]) => {
     if (typeof value === 'string') return `${key}="${value.replaceAll('"', `'"'`)}"`;
-    return `${key}=${Number(value.toFixed(9))
-      .toFixed(9)
-      .replace(/\.?0+$/, '')}`;
+    return `${key}=${numberText(value, 9)}`;
   });
   return lines.length === 0 ? [] : [WHOLE_MODEL_MARK, ...lines];
 }

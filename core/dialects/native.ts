@@ -1,14 +1,13 @@
 import { fault } from '../data/alarms';
 import { LIMITS } from '../data/limits';
+import { numberText } from '../data/number-text';
 import type { DialectStep } from '../interpreter/front-end';
 
-const DECIMALS = 6;
-
-/** As a SINUMERIK block takes it: no exponent, and no needless zeros. */
+/** It throws a fault for a value that no SINUMERIK block takes. */
 export function ncNumber(value: number): string {
   if (!(Math.abs(value) <= LIMITS.position))
     throw fault('arithmetic', { operation: String(value) });
-  return String(Number(value.toFixed(DECIMALS)) + 0);
+  return numberText(value);
 }
 
 /** X10 or CR=5; nothing without a value. */

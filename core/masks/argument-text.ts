@@ -11,12 +11,6 @@ export function numberIn(argument: string): number {
   return NUMBER.test(argument) ? Number(argument.replace(/\s/g, '')) : NaN;
 }
 
-/** Never with an exponent, which the control writes differently. */
-export function numberText(value: number): string {
-  const text = value.toFixed(6).replace(/\.?0+$/, '');
-  return text === '-0' ? '0' : text;
-}
-
 /** F100, or F=R1. It is '' for an argument that is left out. */
 export function addressWord(address: string, argument: string): string {
   if (argument === '') return '';

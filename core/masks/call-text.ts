@@ -1,5 +1,4 @@
-import { readLineHead } from '../language/line-head';
-import { Scanner } from '../language/scanner';
+import { headOf } from '../editing/tokens';
 
 /** A line with a call, in pieces that give it back byte for byte. */
 export interface CallText {
@@ -36,14 +35,6 @@ function slotsFrom(line: string, start: number): Pick<CallText, 'slots' | 'tail'
     } else slot += piece;
   }
   return undefined;
-}
-
-/** Where a line's words start, and its label in upper case. */
-export function headOf(line: string): { readonly end: number; readonly label: string | undefined } {
-  const scanner = new Scanner();
-  scanner.start(line, 0, line.length);
-  const { label } = readLineHead(scanner);
-  return { end: scanner.position, label };
 }
 
 /** The first call of a wanted name, which `isWanted` gets in upper case. */

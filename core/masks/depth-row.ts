@@ -1,4 +1,5 @@
-import { numberIn, numberText } from './argument-text';
+import { numberText } from '../data/number-text';
+import { numberIn } from './argument-text';
 import type { Changes, DepthRow, Form } from './mask';
 
 export type DepthMeasure = 'absolute' | 'incremental';
@@ -32,15 +33,18 @@ function bracketed(argument: string): string {
   return /^[\w.$]+$/.test(argument) ? argument : `(${argument || 0})`;
 }
 
+/** From the other measure. An incremental depth has no sign: it leads away from the retraction plane. */
+export function depthAs(to: string, depth: number, reference: number, isUpwards: boolean): number {
+  if (to === 'incremental') return Math.abs(depth - reference);
+  return reference + Math.abs(depth) * (isUpwards ? 1 : -1);
+}
+
 /** The same depth, measured the other way. */
 function converted(row: DepthRow, form: Form, to: DepthMeasure): string {
   const given = depthParameter(row, form);
   const [reference, depth] = [form.number(row.reference), form.number(given)];
   const isUpwards = form.number(row.retraction) < reference;
-  if (!Number.isNaN(reference + depth)) {
-    if (to === 'incremental') return numberText(Math.abs(depth - reference));
-    return numberText(reference + Math.abs(depth) * (isUpwards ? 1 : -1));
-  }
+  if (!Number.isNaN(reference + depth)) return numberText(depthAs(to, depth, reference, isUpwards));
   const [from, by] = [row.reference, given].map((name) => bracketed(form.argument(name)));
   return to === 'incremental' ? `ABS(${from}-${by})` : `${from}${isUpwards ? '+' : '-'}ABS(${by})`;
 }

@@ -1,5 +1,6 @@
 import { digitAt, isKnownCode, type Choice, type Parameter } from '../cycles/declaration';
-import { numberIn, numberText, unquoted } from './argument-text';
+import { numberText } from '../data/number-text';
+import { numberIn, unquoted } from './argument-text';
 import type { CallDeclaration, Changes, ChoiceId, DerivedRow, Form, Mask } from './mask';
 import type { Notation } from './notation';
 

@@ -1,7 +1,8 @@
 import { insertionAt, type LineEdit, type Lines } from '../editing/lines';
+import { headOf } from '../editing/tokens';
 import type { PlaneName } from '../geometry/plane';
 import { quoted } from './argument-text';
-import { argumentsOf, headOf, lineOf, withArguments, type CallText } from './call-text';
+import { argumentsOf, lineOf, withArguments, type CallText } from './call-text';
 import { changed, formOf, type Draft } from './draft';
 import { entered, fieldsOf, type MaskField } from './fields';
 import type { Mask } from './mask';

@@ -1,5 +1,6 @@
 import type { Parameter } from '../cycles/declaration';
-import { numberIn, numberText, quoted } from './argument-text';
+import { numberText } from '../data/number-text';
+import { numberIn, quoted } from './argument-text';
 import { changed, formOf, parametersIn, type Draft } from './draft';
 import { fieldsOf } from './fields';
 import { resolved, type CallDeclaration, type Mask } from './mask';

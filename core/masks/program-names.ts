@@ -1,5 +1,6 @@
 import type { Lines } from '../editing/lines';
-import { findCall, headOf } from './call-text';
+import { headOf } from '../editing/tokens';
+import { findCall } from './call-text';
 
 export const PATTERN_CYCLES = ['HOLES1', 'HOLES2', 'CYCLE801', 'CYCLE802'];
 

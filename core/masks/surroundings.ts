@@ -1,3 +1,4 @@
+import { splitComment } from '../contour-editor/block-text';
 import type { Preset } from '../data/preset';
 import { MM_PER_INCH } from '../data/units';
 import type { Lines } from '../editing/lines';
@@ -34,7 +35,7 @@ const FEED_TYPES: Readonly<Record<string, FeedType>> = {
 
 /** Without its comment, and in upper case but for the strings. */
 export function codeOf(line: string): string {
-  const code = /^(?:"[^"]*"|[^;])*/.exec(line)?.[0] ?? '';
+  const { code } = splitComment(line);
   return code.replace(/"[^"]*"|[^"]+/g, (part) => (part[0] === '"' ? part : part.toUpperCase()));
 }
 

@@ -1,6 +1,7 @@
 import { METRIC_COARSE_PITCH_MM } from '../data/metric-threads';
+import { numberText } from '../data/number-text';
 import { MM_PER_INCH } from '../data/units';
-import { numberIn, numberText } from './argument-text';
+import { numberIn } from './argument-text';
 import { derivedRow, type Changes, type DerivedRow, type Form } from './mask';
 
 export interface TableThread {

@@ -1,11 +1,12 @@
 import type { AlarmParameters } from '../data/alarms';
 import type { Blank } from '../data/blank';
+import { numberText } from '../data/number-text';
 
 /** Gives the text of a key below `simulation`, in the reader's language. */
 export type Words = (key: string, parameters?: AlarmParameters) => string;
 
 export function shortNumber(value: number, decimals = 3): string {
-  return String(Number(value.toFixed(decimals)) + 0);
+  return numberText(value, decimals);
 }
 
 export function blankText(blank: Blank, words: Words): string {

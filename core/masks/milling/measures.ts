@@ -1,4 +1,4 @@
-import { depthMeasure } from '../depth-row';
+import { depthAs, depthMeasure } from '../depth-row';
 import {
   depthRow,
   derivedRow,
@@ -23,8 +23,7 @@ interface Measured {
 function converted({ parameter, from, retraction }: Measured, form: Form, to: string): number {
   const [value, start] = [form.number(parameter), form.number(from)];
   if (!retraction) return to === 'absolute' ? start + value : value - start;
-  if (to === 'incremental') return Math.abs(value - start);
-  return start + Math.abs(value) * (form.number(retraction) < start ? 1 : -1);
+  return depthAs(to, value, start, form.number(retraction) < start);
 }
 
 /** An abs/inc toggle that keeps the position where it is. An expression stays as it is written. */

@@ -1,7 +1,8 @@
 import { effectScope, watch } from 'vue';
 import type { Blank } from '../../../../core/data/blank';
 import type { Lines } from '../../../../core/editing/lines';
-import { findCall, headOf } from '../../../../core/masks/call-text';
+import { headOf } from '../../../../core/editing/tokens';
+import { findCall } from '../../../../core/masks/call-text';
 import { changed } from '../../../../core/masks/draft';
 import type { Changes } from '../../../../core/masks/mask';
 import { newDraft } from '../../../../core/masks/new-draft';

@@ -4,6 +4,7 @@ import {
   TABLE_FIELDS,
   type TableField,
 } from '../../../../core/data/compensation/tables';
+import { numberText } from '../../../../core/data/number-text';
 import type { TableView } from '../../../../core/kernel/scope/table-view';
 import { fixed } from '../../../format';
 import { t } from '../../../i18n';
@@ -60,7 +61,7 @@ export function useTableRows(axes: DrivenAxes) {
     }
     return {
       ...numberField(name, value, store),
-      text: String(Number(value.toFixed(MOST_DECIMALS))),
+      text: numberText(value, MOST_DECIMALS),
     };
   }
 
