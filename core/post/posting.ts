@@ -29,6 +29,8 @@ export class Posting implements PathListener {
   private tool: number | undefined;
   private edge = 1;
   private settings = '';
+  /** The zero with the last move's tool offset, which the next move mostly has too. */
+  private lastPlacement: Placement | undefined;
 
   constructor(private readonly writer: PostWriter) {
     this.technology = new Technology(writer);
@@ -110,8 +112,10 @@ export class Posting implements PathListener {
       ? tipSideOf(edge).map((side) => side * edgeRadiusMm(edge))
       : [];
     const shifted = { x: offsetMm.x + (alongX ?? 0), y: offsetMm.y, z: offsetMm.z + (alongZ ?? 0) };
+    const last = this.lastPlacement ?? zero;
     const placement =
-      distance(shifted, zero.toolOffsetMm) === 0 ? zero : zero.withToolOffset(shifted);
+      distance(shifted, last.toolOffsetMm) === 0 ? last : zero.withToolOffset(shifted);
+    this.lastPlacement = placement;
     return (pose) => placement.tipFromSettableZero(pose);
   }
 

@@ -4,6 +4,7 @@ import type { Job, JobTool, ThreadLead } from './job';
 import { isProbe, rotatingToolOf, type RotatingTool, type RoundBody } from './rotating-tools';
 import { sweptOutline } from './stock/section';
 import type { Pass } from './stock/sweeping';
+import { tipOnMove } from './timeline';
 import { sectionToolOf, type SectionTool } from './turning-tools';
 
 const BORING_BAR = 210;
@@ -41,11 +42,6 @@ export class JobTools {
     if (point === 0 || stroke === 'jump' || tool < 0) return undefined;
     if (isProbe(this.job.tools[tool]?.edge ?? {})) return undefined;
     return turnsWork ? 'turning' : 'milling';
-  }
-
-  private tipAt(point: number, share: number): Vec3 {
-    const [from, to] = [this.job.tip(Math.max(point - 1, 0)), this.job.tip(point)];
-    return share === 1 ? to : addScaled(from, subtract(to, from), share);
   }
 
   rotatingAt(point: number, isPartial = false): RotatingTool {
@@ -90,7 +86,7 @@ export class JobTools {
       turnsSlightly && job.stance(point - 1).tool === job.stance(point).tool
         ? this.between(before, after)
         : after;
-    return { body, from: job.tip(point - 1), to: this.tipAt(point, share), axis };
+    return { body, from: job.tip(point - 1), to: tipOnMove(this.job, point, share), axis };
   }
 
   /** What the insert takes from the section. The moves from `first` on lie on one line, and count as one. */
@@ -103,7 +99,7 @@ export class JobTools {
       const stub = outline === insert && share === 1 ? this.stubBefore(point) : [];
       return [...this.sweptOutlines(point, outline, share, first), ...stub];
     }
-    const places = grooves(thread, job.tip(point - 1), this.tipAt(point, share));
+    const places = grooves(thread, job.tip(point - 1), tipOnMove(this.job, point, share));
     return places.flatMap((at) =>
       this.onBothSides(
         point,
@@ -125,7 +121,10 @@ export class JobTools {
 
   sweptOutlines(point: number, outline: Polyline, share = 1, first = point): Polyline[] {
     if (outline.length === 0) return [];
-    const [from, to] = [inSection(this.job.tip(first - 1)), inSection(this.tipAt(point, share))];
+    const [from, to] = [
+      inSection(this.job.tip(first - 1)),
+      inSection(tipOnMove(this.job, point, share)),
+    ];
     return this.onBothSides(point, sweptOutline(outline, from, to));
   }
 

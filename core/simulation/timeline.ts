@@ -13,10 +13,14 @@ export function shareAt(job: Job, moment: number): number {
   return Math.min(1, moment - moveAt(job, moment) + 1);
 }
 
+/** Where the tip is when this share of the move to `point` is done. */
+export function tipOnMove(job: Job, point: number, share: number): Vec3 {
+  const [from, to] = [job.tip(Math.max(point - 1, 0)), job.tip(point)];
+  return share === 1 ? to : addScaled(from, subtract(to, from), share);
+}
+
 export function tipAt(job: Job, moment: number): Vec3 {
-  const point = moveAt(job, moment);
-  const from = job.tip(Math.max(point - 1, 0));
-  return addScaled(from, subtract(job.tip(point), from), shareAt(job, moment));
+  return tipOnMove(job, moveAt(job, moment), shareAt(job, moment));
 }
 
 export function timeAt(job: Job, moment: number): number {

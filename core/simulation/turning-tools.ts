@@ -1,6 +1,6 @@
 import { edgeLengthMm, edgeRadiusMm, TIP_SIDES, toolFamily, type Edge } from '../data/tools';
 import { cosDeg, sinDeg } from '../geometry/angle';
-import { planePoint, type Polyline } from '../geometry/chains';
+import { planePoint, rectangle, type Polyline } from '../geometry/chains';
 import { grown } from '../geometry/regions';
 import { add, type Vec3 } from '../geometry/vector';
 import type { JobTool } from './job';
@@ -52,8 +52,8 @@ function disc(centre: Vec3, radiusMm: number): Vec3[] {
   );
 }
 
-function rectangle(x0: number, y0: number, x1: number, y1: number): Vec3[] {
-  return [planePoint(x0, y0), planePoint(x1, y0), planePoint(x1, y1), planePoint(x0, y1)];
+function bar(x0: number, y0: number, x1: number, y1: number): Vec3[] {
+  return rectangle(planePoint(x0, y0), planePoint(x1, y1));
 }
 
 type Shapes = Pick<SectionTool, 'insert' | 'holder'>;
@@ -83,8 +83,8 @@ function cornerTool(edge: Edge, noseMm: number, isInside: boolean): Shapes {
   const { insert, ends } = rhombus(centre, noseMm, [mainDeg, minorDeg], edgeMm);
   const [main, minor] = ends.map((end) => add(end, planePoint(0.5, 0.5))) as [Vec3, Vec3];
   const far = isInside
-    ? rectangle(minor.x, minor.y, minor.x + 1.5 * HOLDER_LENGTH_MM, main.y + 1)
-    : rectangle(main.x + 2, main.y + HOLDER_LENGTH_MM, Math.max(minor.x, main.x + 20), main.y + 12);
+    ? bar(minor.x, minor.y, minor.x + 1.5 * HOLDER_LENGTH_MM, main.y + 1)
+    : bar(main.x + 2, main.y + HOLDER_LENGTH_MM, Math.max(minor.x, main.x + 20), main.y + 12);
   return { insert, holder: [convexHull([main, minor, ...far])] };
 }
 
@@ -103,9 +103,7 @@ function neutralTool(edge: Edge, noseMm: number): Shapes {
   // Sparing the side of the chuck, as real threading holders do.
   return {
     insert,
-    holder: [
-      rectangle(left.x, left.y + 2, right.x + (isThreading ? 12 : 0), left.y + HOLDER_LENGTH_MM),
-    ],
+    holder: [bar(left.x, left.y + 2, right.x + (isThreading ? 12 : 0), left.y + HOLDER_LENGTH_MM)],
   };
 }
 
@@ -113,7 +111,7 @@ function buttonTool(noseMm: number): Shapes {
   const halfMm = Math.max(noseMm * 0.7, 0.1);
   return {
     insert: disc(planePoint(0, 0), noseMm),
-    holder: [rectangle(-halfMm, noseMm, halfMm, HOLDER_LENGTH_MM)],
+    holder: [bar(-halfMm, noseMm, halfMm, HOLDER_LENGTH_MM)],
   };
 }
 
@@ -126,7 +124,7 @@ function blade(edge: Edge, noseMm: number, widthMm: number): Shapes {
   );
   return {
     insert: convexHull([...corners, planePoint(0, depthMm), planePoint(widthMm, depthMm)]),
-    holder: [rectangle(0.2, depthMm, widthMm + 16, depthMm + HOLDER_LENGTH_MM / 2)],
+    holder: [bar(0.2, depthMm, widthMm + 16, depthMm + HOLDER_LENGTH_MM / 2)],
   };
 }
 

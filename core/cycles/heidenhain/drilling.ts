@@ -12,6 +12,7 @@ const Q395 = choice('Q395', 'tncDepthReference', 0, choices({ 0: 'tncToTip', 1: 
 const Q212 = length('Q212', 'tncDecrement', 0, UNSIGNED);
 const Q205 = length('Q205', 'tncLeastPlunge', 0, UNSIGNED);
 const Q256 = length('Q256', 'tncChipBreakLift', 0.2, UNSIGNED);
+const PLUNGING = [P.Q200, P.Q201, P.Q206, P.Q202] as const;
 const CHECKS = [...P.PLANE_CHECKS, P.positive('Q206')];
 
 export function goTo(hole: Hole, depthMm: number, feedOrMax: number): CycleStep {
@@ -72,7 +73,7 @@ export const DRILLING = declareTncCycle({
   number: 200,
   title: 'DRILLING',
   family: 'drilling',
-  parameters: [P.Q200, P.Q201, P.Q206, P.Q202, P.Q210, ...P.HEIGHTS, P.Q211, Q395],
+  parameters: [...PLUNGING, P.Q210, ...P.HEIGHTS, P.Q211, Q395],
   defaults: { Q211: 0, Q395: 0 },
   checks: [...CHECKS, ...P.unsigned('Q210', 'Q211')],
   *steps(values, context) {
@@ -95,10 +96,7 @@ export const UNIVERSAL_DRILLING = declareTncCycle({
   title: 'UNIVERSAL DRILLING',
   family: 'drilling',
   parameters: [
-    P.Q200,
-    P.Q201,
-    P.Q206,
-    P.Q202,
+    ...PLUNGING,
     P.Q210,
     ...P.HEIGHTS,
     Q212,
@@ -137,10 +135,7 @@ export const UNIVERSAL_PECKING = declareTncCycle({
   title: 'UNIVERSAL PECKING',
   family: 'drilling',
   parameters: [
-    P.Q200,
-    P.Q201,
-    P.Q206,
-    P.Q202,
+    ...PLUNGING,
     ...P.HEIGHTS,
     Q212,
     Q205,

@@ -128,6 +128,13 @@ const RECTANGLE_CHECKS: readonly Check<(typeof RECTANGLE)[number]['name']>[] = [
   },
 ];
 
+const RECTANGLE_FINISHING = {
+  family: 'milling',
+  parameters: [...FINISHING, ...RECTANGLE],
+  defaults: { Q221: 0 },
+  checks: [...FINISHING_CHECKS, ...RECTANGLE_CHECKS],
+} as const;
+
 export const centreOf = ({ Q216, Q217 }: CycleValues<'Q216' | 'Q217'>) => planePoint(Q216, Q217);
 
 function* finishPocket(
@@ -173,10 +180,7 @@ function* finishStud(
 export const POCKET_FINISHING = declareTncCycle({
   number: 212,
   title: 'POCKET FINISHING',
-  family: 'milling',
-  parameters: [...FINISHING, ...RECTANGLE],
-  defaults: { Q221: 0 },
-  checks: [...FINISHING_CHECKS, ...RECTANGLE_CHECKS],
+  ...RECTANGLE_FINISHING,
   steps(values, context) {
     const { Q218, Q219, Q220, Q221 } = values;
     const cavity = rectangularCavity(centreOf(values), 0, Q218, Q219, Q220);
@@ -187,10 +191,7 @@ export const POCKET_FINISHING = declareTncCycle({
 export const STUD_FINISHING = declareTncCycle({
   number: 213,
   title: 'STUD FINISHING',
-  family: 'milling',
-  parameters: [...FINISHING, ...RECTANGLE],
-  defaults: { Q221: 0 },
-  checks: [...FINISHING_CHECKS, ...RECTANGLE_CHECKS],
+  ...RECTANGLE_FINISHING,
   steps(values, context) {
     const { Q218, Q219, Q220, Q221 } = values;
     return finishStud(

@@ -1,4 +1,4 @@
-import { machineDatumKey, type MachineDatumName } from '../machine-data';
+import { machineDatumKey, partsOfKey, type MachineDatumName } from '../machine-data';
 import type { NcMemory } from '../nc-memory';
 import { entryOf, familyNameOf } from './tables';
 
@@ -13,7 +13,7 @@ const MEASURED = [
  * What a rising edge of SD41355 does: the line through the two measured points gives the values at the
  * table's ends. The result is false, and nothing changes, unless the first point lies below the second.
  */
-export function calculateCylinderError(memory: NcMemory, index: number): boolean {
+function calculateCylinderError(memory: NcMemory, index: number): boolean {
   const read = (name: MachineDatumName) => memory.machine.datum(name, undefined, index);
   const write = (name: MachineDatumName, value: number) =>
     memory.setMachineDatum(machineDatumKey(name, undefined, index), value);
@@ -36,12 +36,16 @@ export function calculateCylinderError(memory: NcMemory, index: number): boolean
   return true;
 }
 
-/** Whether entering this value is such an edge. */
-export function startsCalculation(
-  { machine }: NcMemory,
-  name: MachineDatumName,
-  index: number,
+/** Call it before a datum takes its value. `onOutOfOrder` hears of a calculation that has failed. */
+export function calculateAtEdge(
+  memory: NcMemory,
+  key: string,
   value: number,
-): boolean {
-  return name === '$SN_CEC_CALC' && value !== 0 && machine.datum(name, undefined, index) === 0;
+  onOutOfOrder?: (index: number) => void,
+): void {
+  const { name, written } = partsOfKey(key);
+  if (name !== '$SN_CEC_CALC' || value === 0) return;
+  const index = Number(/\d+/.exec(written)?.[0] ?? 0);
+  const isEdge = memory.machine.datum(name, undefined, index) === 0;
+  if (isEdge && !calculateCylinderError(memory, index)) onOutOfOrder?.(index);
 }

@@ -1,11 +1,18 @@
+import { calculateAtEdge } from '../compensation/cylinder-error';
 import { declarationOf, isMachineDatum, partsOfKey } from '../machine-data';
 import type { NcMemory } from '../nc-memory';
 import type { Effect } from './declaration';
 
 export type KeyParts = ReturnType<typeof partsOfKey>;
 
-/** The value is in force at once, and replaces one that was waiting. */
-export function putInForce(memory: NcMemory, key: string, value: number): void {
+/** The value is in force at once, and replaces one that was waiting. `onOutOfOrder` may throw to keep it out. */
+export function putInForce(
+  memory: NcMemory,
+  key: string,
+  value: number,
+  onOutOfOrder?: (index: number) => void,
+): void {
+  calculateAtEdge(memory, key, value, onOutOfOrder);
   memory.setMachineDatum(key, value);
   dropPending(memory, key);
 }

@@ -1,5 +1,4 @@
 import { fault } from '../../data/alarms';
-import { calculateCylinderError, startsCalculation } from '../../data/compensation/cylinder-error';
 import {
   declarationOf,
   isAxisDatum,
@@ -34,21 +33,18 @@ function read(channel: Channel, { name, axis, indices }: DatumEntry): number {
   return channel.machine.datum(name, axis, indices);
 }
 
-function calculateIfAsked({ memory, options }: Channel, entry: DatumEntry, value: number): void {
-  const index = entry.indices?.[0] ?? 0;
-  if (!startsCalculation(memory, entry.name, index, value)) return;
-  // A saved file has the switch still set, and the measured points cleared.
-  if (!calculateCylinderError(memory, index) && options.programKind !== 'data')
-    throw fault('cylinderPointsOutOfOrder', { index });
+function refusePoints(index: number): never {
+  throw fault('cylinderPointsOutOfOrder', { index });
 }
 
 /** The channel's state has its own copy of some setting data. */
 function store(channel: Channel, entry: DatumEntry, value: number): void {
   const { machine, state } = channel;
-  calculateIfAsked(channel, entry, value);
+  // A saved file has the switch of SD41355 still set, and the measured points cleared.
+  const onOutOfOrder = channel.options.programKind === 'data' ? undefined : refusePoints;
   // A saved file has thousands of values that stay as they are, and each change builds the machine anew.
   if (value === read(channel, entry)) dropPending(channel.memory, keyOf(entry));
-  else putInForce(channel.memory, keyOf(entry), value);
+  else putInForce(channel.memory, keyOf(entry), value, onOutOfOrder);
   if (entry.name === '$SC_THREAD_START_ANGLE') channel.update({ threadStartDeg: value });
   const axis = machine.axes.find(({ number }) => number === entry.axis);
   if (axis)

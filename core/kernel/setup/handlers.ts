@@ -1,4 +1,3 @@
-import { calculateCylinderError, startsCalculation } from '../../data/compensation/cylinder-error';
 import {
   declarationOf,
   isMachineDatum,
@@ -11,6 +10,10 @@ import { activatePending, dropPending, putInForce } from '../../data/machine-dat
 import type { KernelAccess, KernelHandlers } from '../kernel-access';
 import { Refused } from '../refusal';
 import type { DatumRequest, SetupCommand, SetupRequest } from '../requests/setup';
+
+function refusePoints(): never {
+  throw new Refused('cylinderPointsOutOfOrder');
+}
 
 export function enterDatum(request: DatumRequest, kernel: KernelAccess): void {
   const { kind, name, axis, indices, value } = request;
@@ -29,10 +32,7 @@ export function enterDatum(request: DatumRequest, kernel: KernelAccess): void {
     throw new Refused(id, { name, value, range: rangeText(datum) });
   }
   if (datum.needsReset) kernel.requireReset();
-  const [index = 0] = indices ?? [];
-  if (startsCalculation(memory, name, index, value) && !calculateCylinderError(memory, index))
-    throw new Refused('cylinderPointsOutOfOrder');
-  if (datum.effect === 'im') putInForce(memory, key, value);
+  if (datum.effect === 'im') putInForce(memory, key, value, refusePoints);
   else if (value === memory.machine.entry(entry)) dropPending(memory, key);
   else memory.setPendingMachineData({ ...memory.pendingMachineData, [key]: value });
 }
