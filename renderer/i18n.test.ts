@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { ALARM_TABLE } from '../core/data/alarm-table';
 import { alarmOf } from '../core/data/alarms';
 import * as english from '../core/data/english-text';
+import { keyedTextsOf } from '../core/testing/language-files';
 import { alarmRemedy, alarmText, i18n } from './i18n';
 
 test('the window and the command line word every alarm alike', () => {
@@ -20,17 +21,10 @@ test('the window and the command line word every alarm alike', () => {
 });
 
 test('no two files give a text under the same key', () => {
-  const folder = 'resources/languages/en';
-  const keysOf = (texts, path = '') =>
-    typeof texts === 'string'
-      ? [path]
-      : Object.entries(texts).flatMap(([key, part]) => keysOf(part, `${path}.${key}`));
-  const keys = readdirSync(folder).flatMap((name) =>
-    keysOf(JSON.parse(readFileSync(`${folder}/${name}`, 'utf8'))),
-  );
+  const keys = keyedTextsOf('en').map(([key]) => key);
   expect(keys.filter((key, i) => keys.indexOf(key) !== i)).toEqual([]);
   // The library would throw on a stray { or @ only when the text is first shown.
-  for (const key of keys) expect(i18n.global.t(key.slice(1)), key).not.toContain('|');
+  for (const key of keys) expect(i18n.global.t(key), key).not.toContain('|');
 });
 
 test('every text that the window names exists', () => {

@@ -1,23 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { afterEach, describe, expect, test } from 'vitest';
 import { alarmOf } from '../core/data/alarms';
 import * as english from '../core/data/english-text';
 import { LANGUAGES } from '../core/data/languages';
 import { refusalText as englishRefusal } from '../core/kernel/refusal';
+import { ENGLISH, keyedTextsOf } from '../core/testing/language-files';
 import { alarmText, noteText, refusalText, speak, t } from './i18n';
 
-function entriesOf(texts, path) {
-  if (typeof texts === 'string') return [[path.join('.'), texts]];
-  return Object.entries(texts).flatMap(([key, part]) => entriesOf(part, [...path, key]));
-}
-
-function textsOf(language) {
-  const folder = `resources/languages/${language}`;
-  const files = readdirSync(folder).map((name) => readFileSync(`${folder}/${name}`, 'utf8'));
-  return new Map(files.flatMap((file) => entriesOf(JSON.parse(file), [])));
-}
-
-const ENGLISH = textsOf('en');
 const gapsOf = (text) => [...new Set(text.match(/\{\w+\}/g))].sort().join();
 const keysWhere = (holds) =>
   [...ENGLISH].filter(([key, text]) => holds(key, text)).map(([key]) => key);
@@ -25,7 +13,7 @@ const keysWhere = (holds) =>
 afterEach(() => speak('en'));
 
 describe.each(LANGUAGES.slice(1))('%s', (language) => {
-  const texts = textsOf(language);
+  const texts = new Map(keyedTextsOf(language));
   const textOf = (key) => texts.get(key) ?? '';
 
   test('lacks no message, and has none to spare', () => {

@@ -21,63 +21,50 @@ import training from '../../resources/languages/en/training.json';
 import transfer from '../../resources/languages/en/transfer.json';
 import workshop from '../../resources/languages/en/workshop.json';
 
-export const ALARM_TEXTS = {
-  ...kernel.alarms,
-  ...clearance.alarms,
-  ...heidenhain.alarms,
-  ...iso.alarms,
-  ...system800.alarms,
-  ...collision.alarms,
-  ...compensation.alarms,
-  ...guards.alarms,
-  ...parameter.alarms,
-  ...setup.alarms,
-  ...diagnostics.alarms,
-  ...manager.alarms,
-  ...transfer.alarms,
-  ...storage.alarms,
-  ...supervision.alarms,
-  ...workshop.alarms,
-};
+/** The English files that word what the kernel and the host have to say. */
+export const KERNEL_TEXT_FILES = [
+  kernel,
+  clearance,
+  collision,
+  compensation,
+  conversion,
+  diagnostics,
+  grading,
+  guards,
+  heidenhain,
+  iso,
+  kiosk,
+  manager,
+  parameter,
+  scope,
+  post,
+  setup,
+  storage,
+  supervision,
+  system800,
+  training,
+  transfer,
+  workshop,
+];
 
-export const REFUSAL_TEXTS = {
-  ...kernel.refusals,
-  ...clearance.refusals,
-  ...post.refusals,
-  ...conversion.refusals,
-  ...collision.refusals,
-  ...compensation.refusals,
-  ...grading.refusals,
-  ...guards.refusals,
-  ...parameter.refusals,
-  ...scope.refusals,
-  ...setup.refusals,
-  ...diagnostics.refusals,
-  ...kiosk.refusals,
-  ...manager.refusals,
-  ...training.refusals,
-  ...transfer.refusals,
-  ...storage.refusals,
-  ...supervision.refusals,
-  ...workshop.refusals,
-};
+type SectionOf<File, Name extends string> = File extends Record<Name, infer Texts> ? Texts : never;
 
-export const WARNING_TEXTS = {
-  ...kernel.warnings,
-  ...clearance.warnings,
-  ...heidenhain.warnings,
-  ...post.warnings,
-  ...conversion.warnings,
-  ...iso.warnings,
-  ...system800.warnings,
-  ...guards.warnings,
-  ...parameter.warnings,
-  ...setup.warnings,
-  ...diagnostics.warnings,
-  ...manager.warnings,
-  ...transfer.warnings,
-  ...storage.warnings,
-  ...workshop.warnings,
-};
+/** The intersection of a union's members. */
+type AllOf<Union> = (Union extends unknown ? (one: Union) => void : never) extends (
+  all: infer All,
+) => void
+  ? All
+  : never;
 
+/** One section, from all files that have it. */
+function merged<Name extends string>(name: Name) {
+  const sections = KERNEL_TEXT_FILES.map((file) => (file as Record<string, unknown>)[name]);
+  return Object.assign({}, ...sections) as AllOf<
+    SectionOf<(typeof KERNEL_TEXT_FILES)[number], Name>
+  >;
+}
+
+export const ALARM_TEXTS = merged('alarms');
+export const REFUSAL_TEXTS = merged('refusals');
+export const WARNING_TEXTS = merged('warnings');
 export const MESSAGE_TEXTS = kernel.messages;

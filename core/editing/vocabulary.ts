@@ -1,14 +1,8 @@
-import clearance from '../../resources/languages/en/clearance.json';
-import collision from '../../resources/languages/en/collision.json';
-import compensation from '../../resources/languages/en/compensation.json';
 import drives from '../../resources/languages/en/drives.json';
-import guards from '../../resources/languages/en/guards.json';
 import texts from '../../resources/languages/en/nc-language.json';
-import parameter from '../../resources/languages/en/parameter.json';
-import setup from '../../resources/languages/en/setup.json';
-import supervision from '../../resources/languages/en/supervision.json';
 import { CYCLES } from '../cycles/registry';
 import type { AlarmParameters } from '../data/alarms';
+import { KERNEL_TEXT_FILES } from '../data/kernel-texts';
 import { EDGE_FIELDS, type Tool } from '../data/tools';
 import { G_FUNCTIONS } from '../language/g-functions';
 import { MISSING_WORDS } from '../language/vocabulary';
@@ -49,8 +43,8 @@ const WORDS: readonly KnownWord[] = [
     kind: 'missing' as const,
     key: 'nc.notImplemented',
   })),
-  ...[texts, parameter, setup, clearance, collision, compensation, drives, guards, supervision]
-    .flatMap(({ nc }) => Object.entries<object>(nc.words))
+  ...[texts, drives, ...KERNEL_TEXT_FILES]
+    .flatMap((file) => ('nc' in file ? Object.entries<object>(file.nc.words) : []))
     .flatMap(([kind, words]) =>
       Object.keys(words).map((word) => ({
         name: kind === 'systemVariables' ? `$${word}` : word,

@@ -1,19 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { fillGaps } from '../data/english-text';
 import { starterData } from '../data/nc-data';
 import { PRESETS } from '../data/preset';
 import { NotableLines } from '../editing/notable-lines';
 import { outlineOf } from '../editing/outline';
-
-const FOLDER = 'resources/languages/en';
-const TEXTS = readdirSync(FOLDER).map((name) =>
-  JSON.parse(readFileSync(`${FOLDER}/${name}`, 'utf8')),
-);
+import { textFor } from './language-files';
 
 export function translate(key, parameters = {}) {
-  const found = TEXTS.map((texts) =>
-    key.split('.').reduce((part, name) => part?.[name], texts),
-  ).find(Boolean);
+  const found = textFor(key);
   if (!found) throw new Error(`${key} has no text`);
   return fillGaps(found, parameters);
 }

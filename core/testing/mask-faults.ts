@@ -2,7 +2,8 @@ import { fieldsOf } from '../masks/fields';
 import { pictureOf } from '../masks/picture-of';
 import { LETTER } from '../masks/pictures/drawing';
 import { SHEET_SIZE } from '../masks/pictures/sketch';
-import { selectionsOf, textFor } from './mask-runs';
+import { textFor } from './language-files';
+import { selectionsOf } from './mask-runs';
 
 function labelFaults(marks) {
   const boxes = marks.flatMap(({ label }) => {

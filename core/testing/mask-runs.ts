@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { PRESETS } from '../data/preset';
 import { linesOf } from '../editing/lines';
 import { formOf } from '../masks/draft';
@@ -93,14 +92,4 @@ export function variantsOf(mask) {
       name: `${mask.call.name} ${signature} ${one.pick}`,
     }));
   });
-}
-
-const TEXT_FOLDER = 'resources/languages/en';
-const TEXTS = readdirSync(TEXT_FOLDER).map((name) =>
-  JSON.parse(readFileSync(`${TEXT_FOLDER}/${name}`, 'utf8')),
-);
-
-export function textFor(key) {
-  const found = TEXTS.map((texts) => key.split('.').reduce((part, name) => part?.[name], texts));
-  return found.findLast((text) => text !== undefined);
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { textFor } from '../../testing/mask-runs';
+import { textFor } from '../../testing/language-files';
 import { trace } from '../../testing/run';
 import { sample } from '../../testing/samples';
 import { edited, insertionAt, linesOf } from '../lines';

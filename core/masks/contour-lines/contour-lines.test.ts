@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { linesOf } from '../../editing/lines';
 import { MILLING, TURNING } from '../../testing/contours';
-import { selectionsOf, textFor } from '../../testing/mask-runs';
+import { textFor } from '../../testing/language-files';
+import { selectionsOf } from '../../testing/mask-runs';
 import { ends } from '../../testing/run';
 import { changed, formOf } from '../draft';
 import { fieldsOf } from '../fields';

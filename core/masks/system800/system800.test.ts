@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { linesOf } from '../../editing/lines';
+import { textFor } from '../../testing/language-files';
 import { missingTexts, pictureFaults } from '../../testing/mask-faults';
-import { textFor, variantsOf } from '../../testing/mask-runs';
+import { variantsOf } from '../../testing/mask-runs';
 import { trace } from '../../testing/run';
 import { formOf } from '../draft';
 import { editOf, withInput } from '../entry';
