@@ -1,4 +1,5 @@
-import type { Request, StationApi, StationEvent } from '../../core/kernel/api';
+import type { StationApi } from '../../core/kernel/api';
+import { ApiClient, type Answer } from '../../core/kernel/api-client';
 import type { Reply } from '../../core/kernel/refusal';
 
 declare global {
@@ -8,10 +9,7 @@ declare global {
   }
 }
 
-type ServerMessage =
-  | { readonly ping: true }
-  | { readonly event: StationEvent }
-  | { readonly id: number; readonly reply: Reply<never> };
+type ServerMessage = Answer | { readonly ping: true };
 
 /** It tells the host that the page is alive, and so can still let go of an axis key. */
 const PONG = 'pong';
@@ -20,35 +18,25 @@ const DISCONNECTED: Reply<never> = { isOk: false, refusal: { id: 'disconnected',
 
 function connectBySocket(onLost: () => void): StationApi {
   const socket = new WebSocket(`ws://${location.host}/api${location.search}`);
-  const listeners: ((event: StationEvent) => void)[] = [];
-  const waiting = new Map<number, (reply: Reply<never>) => void>();
   const unsent: string[] = [PONG];
-  let lastId = 0;
+  const client = new ApiClient((id, request) => {
+    const text = JSON.stringify({ id, request });
+    if (socket.readyState === WebSocket.OPEN) socket.send(text);
+    else if (socket.readyState === WebSocket.CONNECTING) unsent.push(text);
+    else client.settleAll(DISCONNECTED);
+  });
 
   socket.addEventListener('open', () => unsent.splice(0).forEach((text) => socket.send(text)));
   socket.addEventListener('message', ({ data }: MessageEvent<string>) => {
     const message = JSON.parse(data) as ServerMessage;
-    if ('ping' in message) return socket.send(PONG);
-    if ('event' in message) return listeners.forEach((listener) => listener(message.event));
-    waiting.get(message.id)?.(message.reply);
-    waiting.delete(message.id);
+    if ('ping' in message) socket.send(PONG);
+    else client.receive(message);
   });
   socket.addEventListener('close', () => {
-    waiting.forEach((settle) => settle(DISCONNECTED));
+    client.settleAll(DISCONNECTED);
     onLost();
   });
-
-  return {
-    onEvent: (listener) => listeners.push(listener),
-    request: (request: Request) =>
-      new Promise<Reply<never>>((settle) => {
-        if (socket.readyState > WebSocket.OPEN) return settle(DISCONNECTED);
-        waiting.set(++lastId, settle);
-        const text = JSON.stringify({ id: lastId, request });
-        if (socket.readyState === WebSocket.OPEN) socket.send(text);
-        else unsent.push(text);
-      }),
-  };
+  return client.api;
 }
 
 export function connect(onLost: () => void): StationApi {

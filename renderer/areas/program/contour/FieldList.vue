@@ -99,6 +99,8 @@ defineExpose({ focus });
   </MaskForm>
 </template>
 
+<style scoped src="../mask-fields.css"></style>
+
 <style scoped>
 .contour-row {
   display: grid;
@@ -112,12 +114,8 @@ defineExpose({ focus });
   text-align: left;
 }
 label,
-.unit,
-select {
-  font-family: var(--font-keys);
-}
-label,
 .unit {
+  font-family: var(--font-keys);
   color: var(--text-dim);
 }
 label {
@@ -135,12 +133,8 @@ b {
 }
 input,
 select {
-  min-width: 0;
   height: 1.45rem;
   min-height: var(--row-size);
-  border: 1px solid var(--rule);
-  outline: none;
-  background: var(--field);
 }
 input {
   padding: 0 0.3rem;
@@ -150,17 +144,11 @@ input::placeholder {
   color: #76838f;
   font-style: italic;
 }
-input::selection {
-  background: #e08c00;
-}
 .contour-row :focus {
   background: var(--cursor);
 }
 .contour-row .typing {
   background: var(--typing);
-}
-.contour-row :deep(option) {
-  background: var(--field);
 }
 .contour-row.invalid .main {
   border-color: var(--alarm);

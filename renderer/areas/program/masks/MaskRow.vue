@@ -103,6 +103,8 @@ function onKey(event: KeyboardEvent): void {
   </div>
 </template>
 
+<style scoped src="../mask-fields.css"></style>
+
 <style scoped>
 .row {
   display: grid;
@@ -126,18 +128,13 @@ function onKey(event: KeyboardEvent): void {
 }
 input,
 select {
-  min-width: 0;
   height: 1.2rem;
   min-height: var(--row-size);
   padding: 0 0.3rem;
-  border: 1px solid var(--rule);
-  outline: none;
-  background: var(--field);
   text-overflow: ellipsis;
 }
 select {
   padding: 0;
-  font-family: var(--font-keys);
 }
 input:not(.wide) {
   text-align: right;
@@ -157,18 +154,12 @@ input:not(.wide) {
 .row :focus {
   background: var(--cursor);
 }
-input::selection {
-  background: #e08c00;
-}
 .row .typing {
   background: var(--typing);
 }
 .row.invalid .main {
   border-color: var(--alarm);
   background: var(--invalid);
-}
-.row :deep(option) {
-  background: var(--field);
 }
 .problem {
   grid-column: 1 / -1;

@@ -80,22 +80,16 @@ function discard(event: KeyboardEvent): void {
   />
 </template>
 
+<style scoped src="../mask-fields.css"></style>
+
 <style scoped>
 input,
 select {
-  min-width: 0;
   padding: 0 0.25em;
-  border: 1px solid var(--rule);
-  outline: none;
-  background: var(--field);
   text-overflow: ellipsis;
 }
 select {
   padding: 0;
-  font-family: var(--font-keys);
-}
-option {
-  background: var(--field);
 }
 .numeric {
   text-align: right;
@@ -111,9 +105,6 @@ select.unknown {
 input:focus,
 select:focus {
   background: var(--cursor);
-}
-input::selection {
-  background: #e08c00;
 }
 input.typing {
   background: var(--typing);
