@@ -3,7 +3,7 @@ import type { PlaneName } from '../geometry/plane';
 
 /** X and Y stand for the plane's first and second axis, whatever their names. */
 export const COORDINATES = ['endX', 'endY', 'centreX', 'centreY'] as const;
-export const ANGLES = ['startAngle', 'turnAngle', 'endAngle', 'sweep'] as const;
+const ANGLES = ['startAngle', 'turnAngle', 'endAngle', 'sweep'] as const;
 export const VALUE_NAMES = [...COORDINATES, 'radius', 'length', ...ANGLES] as const;
 
 export type ValueName = (typeof VALUE_NAMES)[number];

@@ -40,7 +40,7 @@ function endOf(lines: Lines): { line: number; isWritten: boolean } {
 }
 
 /** Behind the cursor's line, or behind the contour that has it. */
-export function behindCursor(lines: Lines, cursorLine: number, added: readonly string[]): LineEdit {
+function behindCursor(lines: Lines, cursorLine: number, added: readonly string[]): LineEdit {
   const beginning = beginningOf(lines, cursorLine);
   if (beginning === undefined) return insertionAt(lines, cursorLine, added);
   const isLabelled = labelIn(lines.at(beginning)) !== undefined;

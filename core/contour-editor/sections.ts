@@ -17,7 +17,7 @@ export interface Section {
 /** A block and two notes for each element. */
 const LONGEST_SECTION = 3 * LIMITS.contourElements + 10;
 /** A line without ;*GP* is mostly no contour's, and is asked about at each move of the cursor. */
-export const PLAIN_REACH = 500;
+const PLAIN_REACH = 500;
 const MODES_REACH = 20_000;
 
 const LABEL = /^\s*(?:N\d+\s*)?E_LAB_([AE])_(\w+):/i;

@@ -23,7 +23,7 @@ export interface Solution {
 }
 
 /** An unknown is solved from this many elements in a row at the most. */
-export const LONGEST_STRETCH = 12;
+const LONGEST_STRETCH = 12;
 
 class Solver {
   private readonly steps: Step[];

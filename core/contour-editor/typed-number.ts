@@ -14,7 +14,7 @@ const FUNCTIONS = new Map<string, (value: number) => number>([
 ]);
 
 /** It is NaN for an expression that needs a running program. */
-export function constantOf(expression: Expression | undefined): number {
+function constantOf(expression: Expression | undefined): number {
   if (typeof expression === 'number') return expression;
   if (typeof expression !== 'object' || expression.kind === 'reference') return NaN;
   if (expression.kind === 'unary')
@@ -38,7 +38,7 @@ export function unlessFaulty<Result>(read: () => Result): Result | undefined {
   }
 }
 
-export function expressionIn(text: string): Expression | undefined {
+function expressionIn(text: string): Expression | undefined {
   const scanner = new Scanner();
   scanner.start(text, 0, text.length);
   return unlessFaulty(() => {

@@ -11,7 +11,7 @@ import { setUpOf } from '../simulation/set-up';
 import { Stock } from '../simulation/stock/stock';
 
 /** The simulation follows an arc within 0.01 mm, on each of the two sides. */
-export const SAME_SHAPE_MM = 0.025;
+const SAME_SHAPE_MM = 0.025;
 const RAYS_FOR_HOLE = 24;
 const RAYS_FOR_AREA = 160;
 const LONGEST_HOLE = 4;

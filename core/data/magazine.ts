@@ -44,7 +44,7 @@ export function isSamePlace(a: Location | undefined, b: Location): boolean {
   return a?.magazine === b.magazine && a.place === b.place;
 }
 
-export function isPlaceDisabled(store: ToolStore, { magazine, place }: Location): boolean {
+function isPlaceDisabled(store: ToolStore, { magazine, place }: Location): boolean {
   return ((numberAt(store, 'MPP4', magazine, place) ?? 0) & PLACE_STATE.disabled) !== 0;
 }
 

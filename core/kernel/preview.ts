@@ -4,8 +4,6 @@ import type { Stroke } from './status';
 
 export const PREVIEW_PURPOSES = ['editor', 'mask'] as const;
 
-export type PreviewPurpose = (typeof PREVIEW_PURPOSES)[number];
-
 /** Both ends are included. */
 export interface LineRange {
   readonly first: number;

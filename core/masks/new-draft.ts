@@ -6,7 +6,7 @@ import { fieldsOf } from './fields';
 import { resolved, type CallDeclaration, type Mask } from './mask';
 
 /** A call that has only one signature keeps it, whichever is preferred. */
-export function isOperateSignature({ classicCount }: CallDeclaration, prefersOperate: boolean) {
+function isOperateSignature({ classicCount }: CallDeclaration, prefersOperate: boolean) {
   return classicCount === 0 || (classicCount !== undefined && prefersOperate);
 }
 

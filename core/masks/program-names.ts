@@ -2,7 +2,7 @@ import type { Lines } from '../editing/lines';
 import { headOf } from '../editing/tokens';
 import { findCall } from './call-text';
 
-export const PATTERN_CYCLES = ['HOLES1', 'HOLES2', 'CYCLE801', 'CYCLE802'];
+const PATTERN_CYCLES = ['HOLES1', 'HOLES2', 'CYCLE801', 'CYCLE802'];
 
 export interface LabelledLine {
   readonly name: string;

@@ -72,7 +72,7 @@ function wantedFeedType(draft: Draft, place: Workplace, isNewTool: boolean): Fee
   return isNewTool || place.feedType === 'perMinute' ? 'cuttingSpeed' : place.feedType;
 }
 
-export function toolOf(form: Form, place: Workplace): Tool | undefined {
+function toolOf(form: Form, place: Workplace): Tool | undefined {
   const wanted = form.text('T') || place.tool;
   if (!wanted) return undefined;
   return findTool(place.tools, /^\d+$/.test(wanted) ? Number(wanted) : wanted);

@@ -31,7 +31,7 @@ export interface Share {
   readonly count: number;
 }
 
-export const MOST_FINDINGS = 100;
+const MOST_FINDINGS = 100;
 const COARSEST_CELL_MM = 0.2;
 const CELLS_PER_TOOL_RADIUS = 15;
 const USUAL_RAYS = 1_000_000;
@@ -74,7 +74,7 @@ function layoutFor(job: Job, blank: Blank, { index, count }: Share): RayLayout {
 }
 
 /** The first for each kind and block, in the order of the job. */
-export function distinctFindings(findings: readonly Finding[]): Finding[] {
+function distinctFindings(findings: readonly Finding[]): Finding[] {
   const order = ({ point, kind }: Finding) =>
     point * FINDING_KINDS.length + FINDING_KINDS.indexOf(kind);
   const byPlace = new Map<string, Finding>();

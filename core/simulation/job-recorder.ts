@@ -23,7 +23,7 @@ import {
 } from './tool-setting';
 
 /** 160 MB. What comes after is not simulated. */
-export const MOST_JOB_POINTS = 4_000_000;
+const MOST_JOB_POINTS = 4_000_000;
 const CHUCK_STEP_DEG = 1;
 const JUMP_MM = 1e-4;
 

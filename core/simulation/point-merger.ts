@@ -12,7 +12,7 @@ export interface JobPoint {
 
 /** Up to here every block keeps its own move. */
 export const EXACT_POINTS = 20_000;
-export const MERGE_TOLERANCE_MM = 0.003;
+const MERGE_TOLERANCE_MM = 0.003;
 const MOST_MERGED = 24;
 const LONGEST_MERGED_MM = 2.5;
 const SAME_AXIS = 1e-6;

@@ -9,7 +9,7 @@ export function moveAt(job: Job, moment: number): number {
 }
 
 /** How much of that move is done. */
-export function shareAt(job: Job, moment: number): number {
+function shareAt(job: Job, moment: number): number {
   return Math.min(1, moment - moveAt(job, moment) + 1);
 }
 

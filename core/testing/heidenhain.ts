@@ -6,7 +6,7 @@ export const TNC_TOOLS =
   edge(1, { 1: 120, 6: 4 }) + edge(2, { 1: 120, 3: 70, 6: 5 }) + edge(3, { 1: 200, 6: 3, 24: 90 });
 
 /** The first of `blocks` is line 3. */
-export function traceTnc(blocks, { unit = 'MM', ...options } = {}) {
+function traceTnc(blocks, { unit = 'MM', ...options } = {}) {
   const text = `BEGIN PGM T ${unit}\nTOOL CALL 1 Z S1000 F300\n${blocks}\nEND PGM T ${unit}`;
   return trace(text, { dialect: 'heidenhain', setup: TNC_TOOLS, ...options });
 }

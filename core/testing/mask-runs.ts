@@ -13,19 +13,19 @@ const PROFILE = 'G0 X20 Z0\nG1 Z-10\nX30 Z-20\nX40';
 const CALL_CONTOUR = 'CYCLE62("CONTOUR",1)';
 
 /** What a call needs before it. */
-export function linesBefore({ name, family }) {
+function linesBefore({ name, family }) {
   if (family === 'pattern')
     return ['T="DRILL_10" M6', 'G54 S900 M3 F100', 'MCALL CYCLE81(10,0,2,-5)'];
   if (['CYCLE73', 'CYCLE75'].includes(name)) return ['CYCLE74("CONTOUR")'];
   return ['CYCLE63', 'CYCLE64', 'CYCLE72', 'CYCLE952'].includes(name) ? [CALL_CONTOUR] : [];
 }
 
-export function machineFor({ family }) {
+function machineFor({ family }) {
   return { turning: 'lathe', swivel: 'mill5' }[family] ?? 'mill';
 }
 
 /** The contour that the masks name by default, for use behind M30 and as a subprogram. */
-export function contoursFor({ family }) {
+function contoursFor({ family }) {
   const blocks = family === 'turning' ? PROFILE : OUTLINE;
   const stored = (name, text) => `E_LAB_A_${name}:\n${text}\nE_LAB_E_${name}:`;
   return {

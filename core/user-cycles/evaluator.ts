@@ -15,7 +15,7 @@ export function isFunction(name: string): boolean {
   return name in FUNCTIONS || name === 'RNP' || name === 'CVAR';
 }
 
-export function unknown(place: Place, id: ProblemId, name?: unknown): Unknown {
+function unknown(place: Place, id: ProblemId, name?: unknown): Unknown {
   return { cause: problemAt(place, id, name) };
 }
 

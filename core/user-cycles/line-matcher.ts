@@ -84,7 +84,7 @@ function slotValue(mask: Section, slot: Slot, text: string): { value: Value } | 
   return value === undefined ? undefined : { value };
 }
 
-export function lengthOf({ slot, start, end, value }: Capture): number {
+function lengthOf({ slot, start, end, value }: Capture): number {
   const hasQuotes = slot.context === 'quotedArgument' && end > start && typeof value !== 'object';
   return end - start - (hasQuotes ? 2 : 0);
 }

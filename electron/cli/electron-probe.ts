@@ -8,7 +8,7 @@ export type ElectronProbe =
   | { readonly isUsable: true; readonly executable: string; readonly switches: readonly string[] }
   | { readonly isUsable: false; readonly reason: string };
 
-export function hasDisplay(): boolean {
+function hasDisplay(): boolean {
   return (
     process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY)
   );

@@ -31,7 +31,7 @@ export function readTapeBytes(path: string): Buffer {
 }
 
 /** The result is nothing for a file that is not text. */
-export function textOf(bytes: Buffer): string | undefined {
+function textOf(bytes: Buffer): string | undefined {
   const decoded = decodeText(bytes);
   return decoded && withLineFeeds(decoded.text);
 }

@@ -33,7 +33,7 @@ export function chainOf(run: Run): Chain {
   return run.flatMap(({ elements }) => elements);
 }
 
-export function lengthOfChain(chain: Chain): number {
+function lengthOfChain(chain: Chain): number {
   return chain.reduce((sum, element) => sum + lengthOf(element), 0);
 }
 

@@ -43,7 +43,7 @@ export function directionOfCode(code: number): SpindleDirection | undefined {
   return code === 5 ? 'stop' : undefined;
 }
 
-export function toolAxisOf({ _AXN }: HoleValues): PlaneAxis {
+function toolAxisOf({ _AXN }: HoleValues): PlaneAxis {
   if (_AXN === 1) return 'abscissa';
   return _AXN === 2 ? 'ordinate' : 'applicate';
 }

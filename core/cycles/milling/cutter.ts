@@ -35,7 +35,7 @@ export function stepOverMm(radiusMm: number, value = 0, mode = 0, context?: Cycl
   return stepMm;
 }
 
-export function isMillingDirection(code: number): boolean {
+function isMillingDirection(code: number): boolean {
   return code >= CLIMB && code <= G3;
 }
 

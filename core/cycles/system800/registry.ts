@@ -8,7 +8,7 @@ import { L95, L96 } from './stock-removal';
 import { L84, L841 } from './tapping';
 import { L97, L99 } from './threads';
 
-export const TAPE_CYCLES: readonly TapeCycle[] = [
+const TAPE_CYCLES: readonly TapeCycle[] = [
   ...[L81, L82, L83, L84, L841, L85, L86, L87, L88, L89],
   ...[L93, L94, L95, L96, L97, L98, L99],
   ...[L901, L902, L903, L904, L930],

@@ -30,7 +30,7 @@ const CYCLE_PARAMETER = /^Q\s*([2-9]\d\d|1\d\d\d)\s*=/i;
 const LABEL = /^[\s\d/]*LBL/i;
 const BLOCKS_KEPT = 2000;
 
-export function partsOf(line: string): LineParts {
+function partsOf(line: string): LineParts {
   const [start = '', early, number, late] = START.exec(line) ?? [];
   const whole = line.slice(start.length).trimEnd();
   const goesOn = whole.endsWith('~');
@@ -68,7 +68,7 @@ export function linesOfBlock(lineAt: (index: number) => string | undefined): Lin
   return parts;
 }
 
-export function statementOf(parts: readonly LineParts[]): Statement | Fault {
+function statementOf(parts: readonly LineParts[]): Statement | Fault {
   try {
     return parseStatement(parts.map(({ code }) => code).join(' '));
   } catch (error) {

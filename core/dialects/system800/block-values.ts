@@ -7,10 +7,6 @@ export class BlockValues {
   readonly m = new Set<number>();
   private readonly values = new Map<string, number[]>();
 
-  get isEmpty(): boolean {
-    return this.g.size + this.m.size + this.values.size === 0;
-  }
-
   /** Those that have not been taken, in the order in which they stand. */
   get addresses(): string[] {
     return [...this.values.keys()];

@@ -9,12 +9,12 @@ export interface RParameters {
 
 export type Formula = (memory: RParameters) => number;
 
-export const NUMBER = /\d+\.?\d*|\.\d+/y;
+const NUMBER = /\d+\.?\d*|\.\d+/y;
 const VARIABLE = /([RP])\s*(\d+)/iy;
 const SIGN = /[-+]/y;
 const OPERATOR = /[-+*/]/y;
 
-export function checkedIndex(index: number): number {
+function checkedIndex(index: number): number {
   if (Number.isInteger(index) && index >= 0 && index < LIMITS.rParameters) return index;
   throw fault('firstIndex', { name: 'R', index, last: LIMITS.rParameters - 1 });
 }

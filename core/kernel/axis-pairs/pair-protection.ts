@@ -24,7 +24,7 @@ const LEAST_SLOPE = 1e-6;
 const LEAST_CHORD = 1e-3;
 
 /** The values of _PROTECT_STATUS. */
-export const PAIR_STATES = ['off', 'selected', 'watching', 'braking', 'deselected'] as const;
+const PAIR_STATES = ['off', 'selected', 'watching', 'braking', 'deselected'] as const;
 
 export type PairState = (typeof PAIR_STATES)[number];
 

@@ -1,7 +1,7 @@
 import type { Component, Vec3 } from '../../geometry/vector';
 
 /** How far the probe looks for an edge, and beyond the expected wall of a hole or spigot. */
-export const PROBING_WAY_MM = 20;
+const PROBING_WAY_MM = 20;
 const BEYOND_WALL_MM = 10;
 const FEED_MM_PER_MIN = 600;
 

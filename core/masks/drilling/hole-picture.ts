@@ -67,7 +67,7 @@ export function drawDepthRow(drawing: Drawing, row: DepthRow, form: Form, at: Po
 }
 
 /** Where a drill's full diameter ends. */
-export function shoulderOf({ x, radius }: HoleView, tipY = LEVELS.depth): Point {
+function shoulderOf({ x, radius }: HoleView, tipY = LEVELS.depth): Point {
   return [x + radius, tipY - radius * 0.6];
 }
 

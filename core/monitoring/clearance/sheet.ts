@@ -37,7 +37,7 @@ export type Sheet = Readonly<Record<SheetName, number>>;
 
 export const SHEET_NAMES = Object.keys(SHEET) as SheetName[];
 
-export const HIGHEST_VOLTAGE = 10;
+const HIGHEST_VOLTAGE = 10;
 
 /** The sensor averages over a spot, so a narrow kerf only makes the sheet seem a little further off. */
 const SENSOR_SPOT_MM = 4;

@@ -26,7 +26,7 @@ const TINY = 1e-12;
 /** Two cuts that meet may leave this much between them, by rounding alone. */
 const SLIVER_MM = 2e-4;
 
-export const EVERYWHERE: Box = {
+const EVERYWHERE: Box = {
   low: { x: -Infinity, y: -Infinity, z: -Infinity },
   high: { x: Infinity, y: Infinity, z: Infinity },
 };

@@ -38,10 +38,6 @@ export class WorkedStock {
     this.tools = new JobTools(this.job);
   }
 
-  get blank(): Blank | undefined {
-    return this.job.blank;
-  }
-
   extend(part: JobPart): void {
     const { job } = this;
     if (part.blank !== job.blank) {
