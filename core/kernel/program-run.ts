@@ -1,4 +1,3 @@
-import { Fault } from '../data/alarms';
 import { poseOnCurve } from '../geometry/curve';
 import type { Pose } from '../geometry/pose';
 import type { ActionCommand, Move, Origin, Source } from '../interpreter/commands';
@@ -7,8 +6,10 @@ import type { ChannelState } from '../interpreter/state';
 import { needsStandstill, type PlannedCommand } from '../motion/planner';
 import { cruiseSpeed, followsSpindle, type Segment } from '../motion/segments';
 import type { Controls } from './controls';
+import { DriveWaits } from './drive-waits';
 import { Probing } from './probing';
 import { RunActions } from './run-actions';
+import { alarmAt, alarmOfAttempt } from './run-alarms';
 import { RunOverrides } from './run-overrides';
 import {
   sourceOf,
@@ -42,6 +43,7 @@ export class ProgramRun implements LiveMachine {
   private readonly overrides: RunOverrides;
   private readonly actions: RunActions;
   private readonly probing: Probing;
+  private readonly driveWaits: DriveWaits;
   private search: Search | undefined;
   /** The last move that has travelled since CYCLE START. */
   private lastMove: Move | undefined;
@@ -56,9 +58,6 @@ export class ProgramRun implements LiveMachine {
   private waiting: PlannedCommand | undefined;
   private isHoldRequested = false;
   private hasRunSinceStart = false;
-  private waitsForEnable = false;
-  /** The move at whose end the path stands, until the axes have come there too. */
-  private stoppedMove: Move | undefined;
 
   constructor(
     private readonly parts: RunParts,
@@ -66,6 +65,7 @@ export class ProgramRun implements LiveMachine {
   ) {
     ({ planner: this.planner, observer: this.observer, startState: this.programmedState } = parts);
     this.way = new RunWay(parts);
+    this.driveWaits = new DriveWaits(parts);
     this.overrides = new RunOverrides(parts, controls, () =>
       this.actions.switches.spindleFactor(this.programmedState),
     );
@@ -123,7 +123,7 @@ export class ProgramRun implements LiveMachine {
     if (this.stopReason) return undefined;
     if (this.search) return 'search';
     if (this.dwellLeftS > 0) return 'dwell';
-    if (this.waitsForEnable) return 'axisEnable';
+    if (this.driveWaits.waitsForEnable) return 'axisEnable';
     if (!this.segment) return this.parts.coordination?.waitReason();
     if (cruiseSpeed(this.segment, this.overrides.inForce) > 0) return undefined;
     if (this.segment.feedSpeed === 0 || this.overrides.inForce.feed > 0) return 'spindle';
@@ -131,8 +131,7 @@ export class ProgramRun implements LiveMachine {
   }
 
   get awaitsExactStop(): boolean {
-    const { stoppedMove, stopReason, parts } = this;
-    return Boolean(stoppedMove && !stopReason && parts.realTime.drives?.trails(stoppedMove));
+    return !this.stopReason && this.driveWaits.awaitsExactStop;
   }
 
   /** The move that is interrupted, or that comes next. */
@@ -218,10 +217,11 @@ export class ProgramRun implements LiveMachine {
       } else if (!isBusy) {
         // The run's clock rests meanwhile, so times are the same offline and at any time lapse.
         if (this.awaitsExactStop) return;
-        this.stoppedMove = undefined;
+        this.driveWaits.stoppedMove = undefined;
         if (this.parts.coordination?.waitReason()) return this.idle(leftS);
-        this.waitsForEnable = this.lacksEnable();
-        if (this.waitsForEnable) return this.idle(leftS);
+        this.driveWaits.waitsForEnable =
+          !this.search && this.speed <= 0 && this.driveWaits.lacksEnable(this.waiting);
+        if (this.driveWaits.waitsForEnable) return this.idle(leftS);
         leftS -= this.coast(leftS);
         const kind = this.beginNext();
         // Without a clock, the other channels get their turn here.
@@ -232,20 +232,6 @@ export class ProgramRun implements LiveMachine {
         leftS -= this.spendCycle(leftS);
       else leftS -= this.spend(leftS);
     }
-  }
-
-  private lacksEnable(): boolean {
-    const { drives } = this.parts.realTime;
-    if (!drives?.locksAxes || this.search || this.speed > 0) return false;
-    const next = this.waiting ?? this.planner.peek();
-    return next?.kind === 'segment' && drives.holdsBack(next.move);
-  }
-
-  private stopsForEnable({ move }: Segment): boolean {
-    const { drives } = this.parts.realTime;
-    if (!drives?.locksAxes) return false;
-    const next = this.planner.peek();
-    return next?.kind === 'segment' && drives.stopsBetween(move, next.move);
   }
 
   private idle(durationS: number): void {
@@ -322,7 +308,7 @@ export class ProgramRun implements LiveMachine {
   }
 
   private mustStopAfter(segment: Segment): boolean {
-    if (this.stopsForEnable(segment)) return true;
+    if (this.driveWaits.stopsForEnable(segment)) return true;
     if (!this.isHoldRequested && !this.controls.isSingleBlock) return false;
     const next = this.planner.peek();
     if (followsSpindle(segment) && next?.kind === 'segment' && followsSpindle(next)) return false;
@@ -337,7 +323,8 @@ export class ProgramRun implements LiveMachine {
       this.deletedSource = segment.move.source;
     if (!way.motion.hasArrived) return usedS;
     way.arrive(segment);
-    if (segment.exitSpeed === 0 || way.motion.speed === 0) this.stoppedMove = segment.move;
+    if (segment.exitSpeed === 0 || way.motion.speed === 0)
+      this.driveWaits.stoppedMove = segment.move;
     return usedS;
   }
 
@@ -453,30 +440,17 @@ export class ProgramRun implements LiveMachine {
 
   /** A gate that has raised an alarm stays next in line. */
   private passGate(gate: Extract<ActionCommand, { kind: 'gate' }>): void {
-    const { source, state } = gate;
-    const isPassedOver = this.search !== undefined || source === this.deletedSource;
+    const isPassedOver = this.search !== undefined || gate.source === this.deletedSource;
     const alarm = isPassedOver ? undefined : gate.check();
     if (!alarm) return;
     this.waiting = gate;
-    const place = { file: source.program.file, line: source.line };
-    this.execute({ kind: 'alarm', alarm: { ...alarm, ...place }, source, state });
+    this.execute(alarmAt(gate, alarm));
   }
 
-  /** A fault in `work` stops the run for good. The result is false then. */
-  private attempt({ source, state }: Origin, work: () => void): boolean {
-    try {
-      work();
-      return true;
-    } catch (error) {
-      if (!(error instanceof Fault)) throw error;
-      const alarm = {
-        ...error.alarm,
-        clearing: 'reset' as const,
-        file: source.program.file,
-        line: source.line,
-      };
-      this.execute({ kind: 'alarm', alarm, source, state });
-      return false;
-    }
+  /** The result is false if `work` has raised an alarm. */
+  private attempt(origin: Origin, work: () => void): boolean {
+    const alarm = alarmOfAttempt(origin, work);
+    if (alarm) this.execute(alarm);
+    return !alarm;
   }
 }
