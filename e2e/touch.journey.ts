@@ -54,7 +54,7 @@ test('a part is programmed, simulated and run by touch alone at 800x600', async 
     await finger.key('Backspace');
     await finger.type('8 ;');
     await finger.key('Lower case');
-    await finger.key('Accents and symbols');
+    await finger.key('Accents and symbols (Ä<#)');
     await finger.type('ř<');
     await expect.poll(() => station.stored('TAP_1.MPF')).toBe('G54 G0 X5 Y8 ;ř<');
   });
@@ -79,7 +79,7 @@ test('a part is programmed, simulated and run by touch alone at 800x600', async 
     await finger.drag(masks.shown.locator('.form'), 0, -150);
     await finger.tap(masks.input('DP'));
     await finger.type('7');
-    await finger.key('Change the sign');
+    await finger.key('Change the sign (+/−)');
     await finger.middleOf(masks.input('DP'));
     await finger.softkeys('Accept');
     await expect(masks.shown).toBeHidden();

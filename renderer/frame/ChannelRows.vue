@@ -72,7 +72,7 @@ const reason = computed(() => {
   flex: none;
   align-items: center;
   gap: 0.3rem;
-  width: 7.5rem;
+  min-width: 7.5rem;
   height: 100%;
   padding: 0 0.5rem;
   font-weight: 600;

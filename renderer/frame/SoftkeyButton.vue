@@ -90,6 +90,9 @@ const bars = useSoftkeyBars();
   color: var(--softkey-accept);
   stroke-width: 3;
 }
+.selected .is-accept {
+  color: inherit;
+}
 .softkey .is-cancel {
   color: var(--softkey-cancel);
   stroke-width: 3;

@@ -18,6 +18,9 @@ let repetition: ReturnType<typeof setTimeout> | undefined;
 
 const isCommand = ({ name }: PadKey) => name.length > 1;
 const nameOf = (key: PadKey) => (isCommand(key) ? t(`touch.keys.${key.name}`) : key.name);
+/** What stands on a key is part of its name, for those who say it aloud. */
+const labelOf = (key: PadKey) =>
+  key.face && isCommand(key) ? `${nameOf(key)} (${key.face})` : nameOf(key);
 
 function release(): void {
   clearTimeout(repetition);
@@ -67,7 +70,7 @@ onScopeDispose(release);
         input: key.name === 'input',
       }"
       :style="{ gridColumn: `span ${key.columns}` }"
-      :aria-label="nameOf(key)"
+      :aria-label="labelOf(key)"
       :aria-pressed="key.name === 'case' ? isLowerCase : undefined"
       @pointerdown="press(key)"
     >

@@ -64,7 +64,8 @@ const hasFailed = computed(() => station.status.stopReason === 'alarm');
 }
 [aria-current='true'].failed {
   border-color: var(--alarm);
-  background: var(--invalid);
+  /* Paler than a refused field, so that the coloured words stay legible. */
+  background: color-mix(in srgb, var(--invalid), var(--field));
 }
 p {
   margin: 0.7rem;

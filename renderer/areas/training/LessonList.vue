@@ -22,8 +22,8 @@ const current = computed(
 );
 
 const columns = computed(() => [
-  { title: t('training.columns.group'), widthRem: 8.5 },
-  { title: t('training.columns.lesson') },
+  { title: t('training.columns.group'), widthRem: 9 },
+  { title: t('training.columns.lesson'), wraps: true },
   { title: t('training.columns.state'), widthRem: 9 },
   { title: t('training.columns.bestScore'), widthRem: 6.5, isNumeric: true },
 ]);

@@ -86,7 +86,8 @@ export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions 
   foldingHighlight: false,
   fixedOverflowWidgets: true,
   // It may lie over softkeys, so it must not stay under a pointer that is on its way to one.
-  hover: { sticky: false },
+  // Above one of the first lines it would be cut down to a strip.
+  hover: { sticky: false, above: false },
   // The editor opens the list itself, since most words, such as X10, need none.
   quickSuggestions: false,
   wordBasedSuggestions: 'off',
