@@ -28,6 +28,9 @@ const cursorIndex = computed(() =>
 );
 const hasFields = computed(() => props.rows.some(({ cells }) => cells.some(({ field }) => field)));
 const readyRows = useReadyRows(props.rows);
+const leastWidthRem = computed(() =>
+  props.columns.reduce((sum, { widthRem, leastRem }) => sum + (widthRem ?? leastRem ?? 0), 0),
+);
 /** The cursor keeps to this column as it moves up and down. */
 let column = props.columns.findIndex(({ isStart }) => isStart);
 
@@ -101,7 +104,7 @@ onMounted(showCursor);
 
 <template>
   <div ref="table" class="scrolling table" tabindex="0" @keydown="onKey">
-    <table :class="{ listing: !hasFields }">
+    <table :class="{ listing: !hasFields }" :style="{ minWidth: `${leastWidthRem}rem` }">
       <thead>
         <tr>
           <th
@@ -218,6 +221,9 @@ tr:not(.cursor) > .input {
 }
 .cursor {
   background: var(--typing);
+}
+.cursor .alarm {
+  color: color-mix(in srgb, var(--alarm) 65%, black);
 }
 .listing td {
   border-right-color: transparent;

@@ -29,6 +29,8 @@ export interface TableColumn {
   /** In rem; a column without it shares what is left. */
   readonly widthRem?: number;
   readonly isNumeric?: boolean;
+  /** Of a column that shares what is left. With less room the table scrolls sideways. */
+  readonly leastRem?: number;
   /** A long text takes a second line, and is not cut off. */
   readonly wraps?: boolean;
   /** It is shown in place of the title. */

@@ -90,7 +90,12 @@ function identityColumns(isEditable: boolean): ToolColumn[] {
     },
     { title: '', widthRem: 1.9, cellOf: ofTool(stateCell), emptyCellOf: stateCell },
     { title: t('tools.type'), widthRem: 2.5, cellOf: (row) => typeCell(row, isEditable) },
-    { title: t('tools.name'), isStart: true, cellOf: (row) => nameCell(row, isEditable) },
+    {
+      title: t('tools.name'),
+      leastRem: 9,
+      isStart: true,
+      cellOf: (row) => nameCell(row, isEditable),
+    },
     {
       title: 'ST',
       hint: t('tools.sisterHint'),

@@ -121,7 +121,7 @@ void serial.refresh();
   grid-template: minmax(0, 1fr) / minmax(0, 2fr) minmax(0, 3fr);
   gap: 0.15rem;
 }
-.content :deep(label:first-child) {
+.content :deep(.form label:first-child) {
   grid-template-columns: auto minmax(0, 1fr) 0;
 }
 </style>

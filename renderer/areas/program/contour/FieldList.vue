@@ -104,7 +104,7 @@ defineExpose({ focus });
 <style scoped>
 .contour-row {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) 5.2rem 4.3rem;
+  grid-template-columns: minmax(0, 1fr) 5.2rem 4.9rem;
   align-items: center;
   padding: 0.1rem 0.4rem;
   font-size: 0.86rem;

@@ -95,6 +95,7 @@ useSoftkeys({
     </ScreenWindow>
     <ScreenWindow v-if="selected" :title="t('guards.drawing', { plane: planeName })" is-idle>
       <ZoneDrawing
+        :aria-label="t('guards.drawing', { plane: planeName })"
         :zones="zones.all.value"
         :selected="selected"
         :plane="PLANES[planeName]"
