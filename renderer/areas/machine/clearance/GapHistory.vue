@@ -99,7 +99,7 @@ polyline {
   stroke-width: 1;
 }
 .gap {
-  color: var(--plot-feed);
+  color: var(--good);
 }
 .offset {
   color: var(--title);
