@@ -1,8 +1,10 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { LANGUAGE_NAMES } from '../core/data/languages';
-import { PRESET_NAMES } from '../core/data/preset';
 import { SKINS } from '../core/kernel/requests/preferences';
 import { seriousFindings } from './support/accessibility';
 import { filesOf, leaves, speakAtOnce } from './support/languages';
+import { ROOT } from './support/launch';
 import { tourMainScreens } from './support/main-screens';
 import { expect, test } from './support/station';
 
@@ -23,7 +25,8 @@ test('the main screens pass axe in both skins, and change their language while o
   station,
 }) => {
   const { page } = await station.start();
-  const names = [...Object.values(LANGUAGE_NAMES), ...PRESET_NAMES, station.folder];
+  const presetFiles = readdirSync(join(ROOT, 'resources/presets'));
+  const names = [...Object.values(LANGUAGE_NAMES), ...presetFiles, station.folder];
   const ownWords = [...leaves(filesOf('zh')), ...names].join(' ');
   const header = page.getByRole('banner');
 
