@@ -3,7 +3,6 @@ import { basename, join } from 'node:path';
 import { DATA_SECTION_NAMES } from '../../core/data/data-sections';
 import { alarmText, fillGaps, noteText } from '../../core/data/english-text';
 import type { PresetName } from '../../core/data/preset';
-import type { Request, ResultOf } from '../../core/kernel/api';
 import { ROOT_FOLDERS } from '../../core/kernel/folders';
 import { Refused } from '../../core/kernel/refusal';
 import type { ImportPlan } from '../../core/kernel/requests/transfer';
@@ -11,6 +10,7 @@ import { machineNamedIn } from '../../core/kernel/transfer/data-writer';
 import { transfer } from '../../resources/languages/en/transfer.json';
 import { diskFaultOf } from '../files/disk-fault';
 import { writeDurably } from '../files/durable-file';
+import { answerOf } from '../station/answer';
 import { stationFolder } from '../station/station-folder';
 import { StationHost } from '../station/station-host';
 import { readTapeBytes, tapeOf } from '../transfer/tape-bytes';
@@ -29,12 +29,6 @@ function tell(text: string): void {
 
 function warn(text: string): void {
   console.error(printable(text));
-}
-
-async function ask<Asked extends Request>(station: StationHost, request: Asked) {
-  const reply = await station.request(request);
-  if (!reply.isOk) throw new Refused(reply.refusal.id, reply.refusal.parameters);
-  return reply.value as ResultOf<Asked['kind']>;
 }
 
 /** No window will show the alarms of this start, such as that of a damaged file. */
@@ -90,11 +84,11 @@ export function importCommand(path: string, flags: ArchiveFlags): Promise<number
   const preset = isNewStation && data ? machineNamedIn(data.text) : undefined;
   return withStation(preset, async (station) => {
     const source = { name, base64: bytes.toString('base64') };
-    const plan = await ask(station, { kind: 'planImport', source, takesData: flags.data });
+    const plan = await answerOf(station, { kind: 'planImport', source, takesData: flags.data });
     if (plan.dataRefusal) throw new Refused(plan.dataRefusal.id, plan.dataRefusal.parameters);
     // A station that this very command has made holds nothing of the user's.
     if (!isNewStation && !(await mayOverwrite(conflictsOf(plan), flags))) return EXIT.declined;
-    await ask(station, { kind: 'commitImport', ticket: plan.ticket, existing: 'overwrite' });
+    await answerOf(station, { kind: 'commitImport', ticket: plan.ticket, existing: 'overwrite' });
     report(plan);
     return EXIT.done;
   });
@@ -109,7 +103,10 @@ function holdsSomethingElse(path: string, bytes: Buffer): boolean {
 export function exportCommand(path: string, flags: ArchiveFlags): Promise<number> {
   return withStation(undefined, async (station) => {
     const content = { files: [...ROOT_FOLDERS], sections: flags.data ? DATA_SECTION_NAMES : [] };
-    const { base64, fileCount, leftOut } = await ask(station, { kind: 'writeArchive', content });
+    const { base64, fileCount, leftOut } = await answerOf(station, {
+      kind: 'writeArchive',
+      content,
+    });
     const bytes = Buffer.from(base64, 'base64');
     if (holdsSomethingElse(path, bytes) && !(await mayOverwrite([path], flags)))
       return EXIT.declined;

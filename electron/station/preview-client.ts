@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Preview } from '../../core/kernel/preview';
-import { Refused, refusalOf, type Reply } from '../../core/kernel/refusal';
+import { refusalOf, valueOf, type Reply } from '../../core/kernel/refusal';
 import { NODE_FOLDER } from '../package-folder';
 import type { PreviewAnswer, PreviewJob, PreviewThreadData } from './thread-protocol';
 
@@ -23,8 +23,7 @@ export class PreviewClient {
     this.worker ??= this.start();
     this.worker.postMessage({ ...job, id });
     const reply = await new Promise<Reply<Preview | undefined>>((settle) => (this.settle = settle));
-    if (!reply.isOk) throw new Refused(reply.refusal.id, reply.refusal.parameters);
-    return reply.value;
+    return valueOf(reply);
   }
 
   async close(): Promise<void> {

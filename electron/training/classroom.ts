@@ -1,4 +1,3 @@
-import type { Request, ResultOf } from '../../core/kernel/api';
 import { Refused } from '../../core/kernel/refusal';
 import type { Course, RunningLesson } from '../../core/kernel/requests/training';
 import type { Graded } from '../../core/training/grading/grade';
@@ -10,6 +9,7 @@ import {
   lessonFile,
   startingPrograms,
 } from '../../core/training/lesson-station';
+import { answerOf } from '../station/answer';
 import type { Station } from '../station/service';
 import type { ClassRegister } from './class-register';
 import { readLesson } from './lesson-files';
@@ -21,13 +21,6 @@ interface Session {
   readonly course: Course;
   readonly lesson: Lesson;
   readonly practice: PracticeStation;
-}
-
-/** It rejects with Refused. */
-async function answerOf<Asked extends Request>(station: Pick<Station, 'request'>, request: Asked) {
-  const reply = await station.request(request);
-  if (!reply.isOk) throw new Refused(reply.refusal.id, reply.refusal.parameters);
-  return reply.value as ResultOf<Asked['kind']>;
 }
 
 /** The lesson that is on: starting it, ticking it off, grading it and leaving it. */
