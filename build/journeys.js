@@ -35,7 +35,7 @@ async function runJourneys(flags, index) {
 const halves = [1, 2].map((half) => [`--shard=${half}/2`, `--output=test-results/${half}`]);
 const chosen = given.length > 0 ? given : ['--grep-invert=@long'];
 const runs =
-  (hasXvfb || isHeadless) && given.length === 0
+  (hasXvfb || isHeadless) && (given.length === 0 || given.includes('@long'))
     ? halves.map((half) => [...half, ...chosen])
     : [chosen];
 process.exitCode = Math.max(...(await Promise.all(runs.map(runJourneys))));

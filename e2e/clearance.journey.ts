@@ -1,6 +1,6 @@
 import { expect, test } from './support/station';
 
-test('the nozzle follows a sheet that the user has laid and tilted', async ({ station }) => {
+test('the nozzle follows a sheet that the user has laid and tilted @long', async ({ station }) => {
   await station.start();
   const { page } = station;
   await station.open('CUT.MPF', 'G54 G0 X0 Y0 Z1\nCLC(1)\nG1 X50 F4000\nM0\nCLC(0)\nM0\nM30\n');

@@ -115,7 +115,7 @@ test('by keyboard alone: two solutions, tangency, closing and deleting', async (
   await stored(station, 'CAM').toBe(`${before};end`);
 });
 
-test('a DXF outline is imported, and a broken file is refused', async ({ station }) => {
+test('a DXF outline is imported, and a broken file is refused @long', async ({ station }) => {
   await station.start();
   await station.write('PLATE', 'G54');
   const editor = contourEditorOf(station);

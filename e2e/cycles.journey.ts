@@ -27,7 +27,7 @@ test('a pocket with an island, engraved, runs in the window @long', async ({ sta
   await expect.poll(() => station.cutPixels()).toBeGreaterThan(1000);
 });
 
-test('a sync point for thread re-machining is taken in JOG, kept and deleted', async ({
+test('a sync point for thread re-machining is taken in JOG, kept and deleted @long', async ({
   station,
 }) => {
   await station.start();

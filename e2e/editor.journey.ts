@@ -101,7 +101,7 @@ test('protected lines survive typing and replacing, and move with their block', 
   await editor.expectStored(['G0 X1', 'M8', 'G0 X4 ;*RO*', 'M30']);
 });
 
-test('a program is grouped and renumbered, plotted, and edited beside its subprogram', async ({
+test('a program is grouped and renumbered, plotted, and edited beside its subprogram @long', async ({
   station,
 }) => {
   const main = ['G54 G0 X0 Y0 Z0 F500', 'G1 X80', 'Y60', 'GOTOF N7', 'X-99', 'N7 SIDE', 'M30'];

@@ -89,7 +89,7 @@ test('write, execute, hold, step, finish; an alarm and its line; a restart keeps
   await expect(station.field('G55 Z')).toHaveValue('-123.400');
 });
 
-test('a running program cannot be edited, and the last key before closing is kept', async ({
+test('a running program cannot be edited, and the last key before closing is kept @long', async ({
   station,
 }) => {
   const { page } = await station.start();

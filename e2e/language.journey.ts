@@ -17,7 +17,7 @@ test('the turn-mill sample runs through TRANSMIT and TRACYL', async ({ station }
   await expect.poll(() => station.cutPixels()).toBeGreaterThan(1000);
 });
 
-test('global variables, a user cycle, the base offset and a written file last over a restart', async ({
+test('global variables, a user cycle, the base offset and a written file last over a restart @long', async ({
   station,
 }) => {
   const programs = join(station.folder, 'station', 'programs');

@@ -1,7 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { LANGUAGE_NAMES } from '../core/data/languages';
-import { SKINS } from '../core/kernel/requests/preferences';
 import { seriousFindings } from './support/accessibility';
 import { filesOf, leaves, speakAtOnce } from './support/languages';
 import { ROOT } from './support/launch';
@@ -28,6 +27,8 @@ test('the main screens pass axe in both skins, and change their language while o
   const presetFiles = readdirSync(join(ROOT, 'resources/presets'));
   const names = [...Object.values(LANGUAGE_NAMES), ...presetFiles, station.folder];
   const ownWords = [...leaves(filesOf('zh')), ...names].join(' ');
+  const showSkin = (skin) =>
+    page.evaluate((name) => (document.documentElement.dataset.skin = name), skin);
   const header = page.getByRole('banner');
 
   await header.evaluate((line) => line.append(document.createElement('button')));
@@ -36,10 +37,11 @@ test('the main screens pass axe in both skins, and change their language while o
   expect(await page.evaluate(englishWords)).toContain('Machine');
 
   await tourMainScreens(station, async (screen) => {
-    for (const skin of SKINS.toReversed()) {
-      await page.evaluate((name) => (document.documentElement.dataset.skin = name), skin);
-      expect.soft(await seriousFindings(page), `${screen}, ${skin}`).toEqual([]);
-    }
+    // A skin changes colours alone.
+    await showSkin('classic');
+    expect.soft(await seriousFindings(page, { runOnly: 'color-contrast' }), screen).toEqual([]);
+    await showSkin('new');
+    expect.soft(await seriousFindings(page), screen).toEqual([]);
     await speakAtOnce(page, 'zh');
     const left = (await page.evaluate(englishWords)).filter((word) => !ownWords.includes(word));
     expect.soft(left, screen).toEqual([]);

@@ -61,7 +61,7 @@ test('block search: by text, into a subprogram, and back to the interruption', a
   await station.expectPosition({ X: 40, Y: 25, Z: 42 });
 });
 
-test('in a stop: overstore, Position, REPOS and a correction', async ({ station }) => {
+test('in a stop: overstore, Position, REPOS and a correction @long', async ({ station }) => {
   await startWithProgram(station);
   const { page } = station;
   await station.press('CYCLE START');

@@ -101,7 +101,7 @@ test('a guessed blank becomes a true one, and its finding leads to the line @lon
   await expect(station.shown('cursor-line')).toHaveText('10');
 });
 
-test('an endless program shows that it works, and can be stopped', async ({ station }) => {
+test('an endless program shows that it works, and can be stopped @long', async ({ station }) => {
   await station.start();
   await station.open(
     'LOOP.MPF',

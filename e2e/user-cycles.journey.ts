@@ -81,7 +81,7 @@ test('the example has its softkey and picture, writes its call, runs and is retr
   expect(existsSync(inStation(station, 'CUS.DIR/RING_GROOVE.COM'))).toBe(false);
 });
 
-test('an imported mask shows its BMP, lists its problems, and follows an edit of its file', async ({
+test('an imported mask shows its BMP, lists its problems, and follows an edit of its file @long', async ({
   station,
 }) => {
   const { page } = await station.start();

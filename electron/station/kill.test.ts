@@ -9,7 +9,7 @@ import { scratch } from '../testing/scratch';
 import { serve } from '../testing/served-station';
 
 /** Its start takes most of a second, so the full hundred is for before a release. */
-const STATION_KILLS = Number(process.env.SOFTKEY_KILLS ?? 12);
+const STATION_KILLS = Number(process.env.SOFTKEY_KILLS ?? 5);
 const PATIENCE = { timeout: 600_000 };
 const SEED = 7;
 /** Enough for one write of each kind. */

@@ -79,9 +79,9 @@ useKeyboard();
   background: var(--key-bar);
   grid-template-columns: minmax(0, 7fr) minmax(0, 1fr);
   /* The keyboard takes its room from the work area alone, so no softkey moves under the finger. */
-  grid-template-rows: max(2.5rem, var(--key-size) + 2px) auto minmax(0, 1fr) auto var(
-      --dialog-row
-    ) var(--softkey-row);
+  grid-template-rows:
+    max(2.5rem, var(--key-size) + 2px) auto minmax(0, 1fr) auto var(--dialog-row)
+    var(--softkey-row);
 }
 .top,
 .horizontal {

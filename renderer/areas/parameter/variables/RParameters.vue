@@ -19,6 +19,7 @@ const PAGE = ROWS * COLUMNS;
 
 const [station, groups, dialogLine] = [useStation(), useVariableGroups(), useDialogLine()];
 const first = ref(0);
+const cursor = ref<string>();
 const isSearching = ref(false);
 const table = useTemplateRef('table');
 const columns = computed(() =>
@@ -52,8 +53,9 @@ async function search(text: string): Promise<void> {
   if (index >= LIMITS.rParameters) return dialogLine.complain(t('variables.notFound', { text }));
   isSearching.value = false;
   first.value = index - (index % PAGE);
+  cursor.value = String(index % ROWS);
   await refresh();
-  // The new page's table first puts the cursor on its own first field.
+  // The new page's table first puts the cursor on that row's first field.
   await new Promise(requestAnimationFrame);
   (table.value?.$el as HTMLElement).querySelector<HTMLElement>(`[aria-label=R${index}]`)?.focus();
 }
@@ -87,6 +89,7 @@ useSoftkeys({
       v-if="answer"
       ref="table"
       :key="answer.request.expressions[0]"
+      v-model:cursor="cursor"
       :columns="columns"
       :rows="rows"
     />
