@@ -76,7 +76,15 @@ function bundleRenderer(root) {
       reportCompressedSize: false,
       license: { fileName: 'LICENCES.md' },
       rolldownOptions: {
-        output: { codeSplitting: { groups: [{ name: translationOf, debugName: 'translations' }] } },
+        output: {
+          codeSplitting: {
+            groups: [
+              { name: translationOf, debugName: 'translations' },
+              // Each file is a round trip through the main process, which is busy starting the kernel.
+              { name: 'start', tags: ['$initial'] },
+            ],
+          },
+        },
       },
     },
   });

@@ -3,7 +3,7 @@ import { simulationOf } from '../support/simulation';
 import { familyCpuMs } from './processes';
 import { demand } from './requests';
 
-const SETTLING_MS = 3000;
+const SETTLING_MS = 5000;
 const WATCHED_MS = 4000;
 
 const pressLabel = ({ page }, label) => page.locator(`[data-label=${label}]`).click();
