@@ -42,7 +42,9 @@ function operatorOf(station) {
   };
 }
 
-test('from switch-on to a finished part, which a wrong offset spoils @long', async ({ station }) => {
+test('from switch-on to a finished part, which a wrong offset spoils @long', async ({
+  station,
+}) => {
   await station.start();
   const { page } = station;
   const [operator, simulation] = [operatorOf(station), simulationOf(station)];

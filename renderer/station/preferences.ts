@@ -4,6 +4,7 @@ import { LANGUAGES } from '../../core/data/languages';
 import { FIRST_PREFERENCES, type Preferences } from '../../core/kernel/requests/preferences';
 import { useDialogLine } from '../frame/dialog-line';
 import { currentLanguage, speak } from '../i18n';
+import { loadFarEastFonts } from '../styles/fonts';
 import { useStation } from './station';
 
 /** A mirror of the station's preferences, which puts language and skin into force. */
@@ -17,7 +18,8 @@ export const usePreferences = defineStore('preferences', () => {
     // What stands there was worded in the language before.
     if (preferences.language !== current.value.language) useDialogLine().clear();
     current.value = preferences;
-    await speak(preferences.language);
+    const { language } = preferences;
+    await Promise.all([speak(language), ['zh', 'ja'].includes(language) && loadFarEastFonts()]);
     isKnown.value = true;
   }
 
