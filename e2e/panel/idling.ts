@@ -4,7 +4,7 @@ import { familyCpuMs } from './processes';
 import { demand } from './requests';
 
 const SETTLING_MS = 5000;
-const WATCHED_MS = 4000;
+const WATCHED_MS = 10_000;
 
 const pressLabel = ({ page }, label) => page.locator(`[data-label=${label}]`).click();
 
