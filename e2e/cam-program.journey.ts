@@ -21,7 +21,7 @@ const OWN_PROGRAM = [
   'M30',
 ].join('\r\n');
 
-test('an imported CAM program runs to M30 on mill5 once its tool has been created', async ({
+test('an imported CAM program runs to M30 on mill5 once its tool has been created @long', async ({
   station,
 }) => {
   // SOFTKEY_CAM_PROGRAM names a real one to take instead.

@@ -1,6 +1,6 @@
 import { expect, test } from './support/station';
 
-test('the circle test shows backlash, and MD32450 takes it away', async ({ station }) => {
+test('the circle test shows backlash, and MD32450 takes it away @long', async ({ station }) => {
   await station.start();
   const figure = async (name) => (await station.shown(name).innerText()).split('/').map(Number);
 

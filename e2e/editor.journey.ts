@@ -54,7 +54,7 @@ test('a program is written with completion and help, and its errors are found', 
   await expect(station.shown('editor-check')).toBeHidden();
 });
 
-test('protected lines survive typing and replacing, and move with their block', async ({
+test('protected lines survive typing and replacing, and move with their block @long', async ({
   station,
 }) => {
   const block = [';NCG#probe#none.com#X#*NCG;*RO*;*HD*', 'G0 X2', ';#END#*NCG;*RO*;*HD*'];
@@ -152,7 +152,7 @@ test('a program is grouped and renumbered, plotted, and edited beside its subpro
   await expect(editor.text.first()).not.toContainText('X80');
 });
 
-test('a long program is stored by its changes, in its own spelling', async ({ station }) => {
+test('a long program is stored by its changes, in its own spelling @long', async ({ station }) => {
   const body = 'G0 X1 ;Größe\r\n'.repeat(10_000);
   const editor = await startEditor(station, { 'LONG.MPF': `${body}M30` });
   await editor.type('G999\n');

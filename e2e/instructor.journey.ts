@@ -1,6 +1,6 @@
 import { expect, test } from './support/station';
 
-test('an injected fault brings its alarm, outlasts a restart, and is hidden from a trainee', async ({
+test('an injected fault brings its alarm, outlasts a restart, and is hidden from a trainee @long', async ({
   station,
 }) => {
   await station.start();
@@ -27,7 +27,7 @@ test('an injected fault brings its alarm, outlasts a restart, and is hidden from
 
   await station.softkey('Back');
   await station.softkey('Mach. data');
-  await station.enter('$MN_REBOOT_DELAY_TIME', '1');
+  await station.enter('$MN_REBOOT_DELAY_TIME', '3');
   await station.softkey('Reset (po)');
   await station.softkey('OK');
   await expect(page.getByText('restarts after a delay')).toBeVisible();

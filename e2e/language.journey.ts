@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './support/station';
 
-test('the turn-mill sample runs through TRANSMIT and TRACYL', async ({ station }) => {
+test('the turn-mill sample runs through TRANSMIT and TRACYL @long', async ({ station }) => {
   await station.start();
   await station.changeMachine('turnmill');
   await station.press('Time lapse faster', 3);

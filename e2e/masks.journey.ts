@@ -66,7 +66,7 @@ test('a shaft is programmed with softkeys and masks only @long', async ({ statio
   await station.expectPosition({ X: 120, Z: 60 });
 });
 
-test('a call is retranslated, judged and changed by keyboard alone', async ({ station }) => {
+test('a call is retranslated, judged and changed by keyboard alone @long', async ({ station }) => {
   const program = (call) =>
     `T="DRILL_10" M6\r\nS900 M3 F100 R1=4\r\n${call} ; Größe\r\nX0\r\nM30\r\n`;
   const first = program('N30 HOLE: MCALL cycle82( 10,0, R1/2,-20.0,,1)');

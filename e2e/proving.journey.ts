@@ -19,7 +19,7 @@ async function startWithProgram(station) {
   await station.press('Time lapse faster', 4);
 }
 
-test('block search: by text, into a subprogram, and back to the interruption', async ({
+test('block search: by text, into a subprogram, and back to the interruption @long', async ({
   station,
 }) => {
   await startWithProgram(station);

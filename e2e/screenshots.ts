@@ -36,7 +36,7 @@ M30`;
 async function startLesson(station, title) {
   await station.page.getByRole('row', { name: title }).first().click();
   await station.softkey('Start');
-  await station.enter('Name', 'Anna');
+  await station.enter('Name', 'Trainee 1');
   await expect(station.shown('lesson-guide')).toBeVisible();
 }
 

@@ -113,7 +113,9 @@ test('an endless program shows that it works, and can be stopped @long', async (
   await expect(station.shown('simulation')).toHaveAttribute('data-stage', 'cancelled');
 });
 
-test('the simultaneous recording cuts as far as the machine has come', async ({ station }) => {
+test('the simultaneous recording cuts as far as the machine has come @long', async ({
+  station,
+}) => {
   const simulation = simulationOf(await station.start());
   await station.open('PLATE.MPF', PLATE.replace('G0 X-50', 'M0\nG0 X-50'));
   await station.softkey('Execute');

@@ -6,7 +6,9 @@ import { expect, test } from './support/station';
 const ARCHIVE =
   '%_N_LID_MPF\r\nG0 X2\r\nM30\r\n%_N_LIP_SPF\r\nM17\r\n%_N_R_INI\r\nR2=12.5\r\nM17\r\n';
 
-test('an archive asks before it overwrites, and saved data come back', async ({ station }) => {
+test('an archive asks before it overwrites, and saved data come back @long', async ({
+  station,
+}) => {
   const { page } = await station.start();
   const dialog = page.getByRole('dialog');
   station.store('LID.MPF', 'G0 X1\nM30\n');

@@ -32,7 +32,7 @@ function bitmap() {
   return bytes;
 }
 
-test('the example has its softkey and picture, writes its call, runs and is retranslated', async ({
+test('the example has its softkey and picture, writes its call, runs and is retranslated @long', async ({
   station,
 }) => {
   const { page } = await station.start();

@@ -53,9 +53,10 @@ async function search(text: string): Promise<void> {
   if (index >= LIMITS.rParameters) return dialogLine.complain(t('variables.notFound', { text }));
   isSearching.value = false;
   first.value = index - (index % PAGE);
-  cursor.value = String(index % ROWS);
   await refresh();
-  // The new page's table first puts the cursor on that row's first field.
+  // Only now, since the closing dialog gives the cursor back to where it was.
+  cursor.value = String(index % ROWS);
+  // The table first puts the cursor on that row's first field.
   await new Promise(requestAnimationFrame);
   (table.value?.$el as HTMLElement).querySelector<HTMLElement>(`[aria-label=R${index}]`)?.focus();
 }
