@@ -1,9 +1,12 @@
 import { LANGUAGES } from '../core/data/languages';
-import { filesOf, leaves, speak } from './support/languages';
+import { keyedTextsOf } from '../core/testing/language-files';
+import { speak } from './support/languages';
 import { expect, test } from './support/station';
 
 const softkeyTexts = (language) => [
-  ...new Set(filesOf(language).flatMap(({ softkeys = {} }) => leaves(softkeys))),
+  ...new Set(
+    keyedTextsOf(language).flatMap(([key, text]) => (key.startsWith('softkeys.') ? [text] : [])),
+  ),
 ];
 
 /** Puts each text on a real softkey, and lists those of which a letter lies outside it. */

@@ -1,8 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { LANGUAGE_NAMES } from '../core/data/languages';
+import { keyedTextsOf } from '../core/testing/language-files';
 import { seriousFindings } from './support/accessibility';
-import { filesOf, leaves, speakAtOnce } from './support/languages';
+import { speakAtOnce } from './support/languages';
 import { ROOT } from './support/launch';
 import { tourMainScreens } from './support/main-screens';
 import { expect, test } from './support/station';
@@ -26,7 +27,7 @@ test('the main screens pass axe in both skins, and change their language while o
   const { page } = await station.start();
   const presetFiles = readdirSync(join(ROOT, 'resources/presets'));
   const names = [...Object.values(LANGUAGE_NAMES), ...presetFiles, station.folder];
-  const ownWords = [...leaves(filesOf('zh')), ...names].join(' ');
+  const ownWords = [...keyedTextsOf('zh').map(([, text]) => text), ...names].join(' ');
   const showSkin = (skin) =>
     page.evaluate((name) => (document.documentElement.dataset.skin = name), skin);
   const header = page.getByRole('banner');

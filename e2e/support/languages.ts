@@ -1,16 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { LANGUAGES } from '../../core/data/languages';
-import { ROOT } from './launch';
 import { expect } from './station';
-
-export const leaves = (texts) =>
-  typeof texts === 'string' ? [texts] : Object.values(texts).flatMap(leaves);
-
-export function filesOf(language) {
-  const folder = join(ROOT, 'resources/languages', language);
-  return readdirSync(folder).map((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')));
-}
 
 /** Presses Ctrl+L until the screen is in this language. */
 export async function speak(page, language) {

@@ -4,6 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { exerciseProgram } from '../../core/training/exercise';
 import { Grader } from '../../core/training/grading/grader';
 import { submissionOf } from '../../core/training/grading/submission';
+import { ENGLISH } from '../../core/testing/language-files';
 import { partsOf } from '../../core/training/lesson';
 import { startingPrograms } from '../../core/training/lesson-station';
 import { LessonBench } from '../testing/lesson-bench';
@@ -12,18 +13,7 @@ import { lessonNames, readLesson } from './lesson-files';
 vi.mock('../package-folder', () => ({ NODE_FOLDER: '', PACKAGE_FOLDER: process.cwd() }));
 
 const LANGUAGES = ['en', 'de', 'cs'];
-const ENGLISH = 'resources/languages/en';
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
-
-function keysOf(texts, prefix = '') {
-  return Object.entries(texts).flatMap(([key, text]) =>
-    typeof text === 'string' ? [prefix + key] : keysOf(text, `${prefix}${key}.`),
-  );
-}
-
-const TEXT_KEYS = new Set(
-  readdirSync(ENGLISH).flatMap((file) => keysOf(readJson(join(ENGLISH, file)))),
-);
 
 function namesIn(text) {
   return partsOf(text).flatMap((part) => (part.kind === 'name' ? [part.text] : []));
@@ -61,7 +51,7 @@ describe.each(lessonNames())('%s', (name) => {
       ...Object.values(text).flatMap(namesIn),
       ...[...point, done].flatMap(textKeysNamedBy),
     ]);
-    expect(named.filter((key) => !TEXT_KEYS.has(key))).toEqual([]);
+    expect(named.filter((key) => !ENGLISH.has(key))).toEqual([]);
     const axes = new LessonBench(lesson).kernel.status().axes.map((axis) => axis.name);
     for (const { id, point, done } of steps) {
       if (done) expect(point.length, `${id} points at nothing`).toBeGreaterThan(0);
