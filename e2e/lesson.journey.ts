@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { followGuide, openStep } from './support/lessons';
+import { masksOf } from './support/masks';
 import { expect, test } from './support/station';
 
 const NAME = '<b>Žofie</b> ../田中';
@@ -43,4 +44,47 @@ test('a trainee takes the first lesson by following the ring, over two days', as
   await expect(station.shown('lesson-guide')).toBeHidden();
   await expect(station.shown('selected-program')).toContainText('COVER_PLATE');
   expect(ownFiles()).toEqual(before);
+});
+
+test('a lesson costs neither the open program nor, unasked, a half-filled mask @long', async ({
+  station,
+}) => {
+  const { page } = await station.start();
+  const masks = masksOf(station);
+  const question = page.getByRole('dialog', { name: 'Entries not accepted' });
+  await station.open('OWN.MPF', 'T="DRILL_10" M6\nG54 S900 M3 F100\nM30\n');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.type('G17 ');
+  await masks.open('Drill.', 'Drilling Reaming');
+  await masks.set({ RTP: 37 });
+
+  await station.goTo('Training');
+  await page.getByRole('row', { name: 'A first program' }).click();
+  await station.softkey('Start');
+  await station.enter('Name', 'Ada');
+  await expect(question).toContainText('OWN.MPF');
+  await station.softkey('Edit program');
+  await expect(masks.input('RTP')).toHaveValue(/^37/);
+  await masks.accept();
+  await expect.poll(() => station.stored('OWN.MPF')).toMatch(/G17 G54.*\nCYCLE82\(37,/);
+
+  await masks.open('Drill.', 'Drilling Reaming');
+  await masks.set({ RTP: 38 });
+  await station.goTo('Training');
+  await station.softkey('Start');
+  await expect(question).toBeVisible();
+  await station.softkey('OK');
+  await expect(station.shown('lesson-guide')).toBeVisible();
+  await station.goTo('Program');
+  await expect(page.getByRole('region', { name: 'FIRST.MPF' })).toBeVisible();
+
+  await station.goTo('Training');
+  await station.softkey('Exercise');
+  await station.softkey('Check');
+  await expect(station.shown('grade')).toContainText('Not passed');
+  await station.softkey('Leave lesson');
+  await expect(page.getByRole('heading', { name: 'Lessons of Ada' })).toBeVisible();
+  await station.goTo('Program');
+  await expect(page.getByRole('region', { name: 'NC/MPF/OWN.MPF' })).toBeVisible();
+  await expect(station.shown('cursor-line')).toHaveText('3');
 });

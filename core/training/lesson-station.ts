@@ -5,7 +5,7 @@ import type { Tool } from '../data/tools';
 import { NEUTRAL_FRAME } from '../geometry/frame';
 import type { KernelCommand } from '../kernel/kernel-access';
 import { newMachineRecord, type MachineRecord } from '../kernel/machine-record';
-import { LESSON_FOLDER } from '../kernel/requests/training';
+import { LESSON_FOLDER, type ExerciseSheet, type ShownLesson } from '../kernel/requests/training';
 import { sizesAsListed } from '../kernel/workshop/true-tools';
 import { dataOf, type Exercise, type ExerciseProgram } from './exercise';
 import type { Lesson } from './lesson';
@@ -46,6 +46,16 @@ export function lessonFile(name: string): string {
 /** The program that is graded. */
 export function exerciseFile(exercise: Exercise): string {
   return lessonFile(startingPrograms(exercise)[0]?.name ?? '');
+}
+
+function sheetOf(exercise: Exercise): ExerciseSheet {
+  const { title, task, toleranceMm, blank, tools } = exercise;
+  return { title, task, toleranceMm, blank, tools, file: exerciseFile(exercise) };
+}
+
+/** For the window, and so without the model solution. */
+export function shownLesson({ title, summary, steps, exercise }: Lesson): ShownLesson {
+  return { title, summary, steps, exercise: exercise && sheetOf(exercise) };
 }
 
 function listed(tool: Tool, { listedAs }: Lesson['setup']): Tool {

@@ -3,9 +3,13 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { alarmOf } from '../../core/data/alarms';
 import { BYTES_PER_MB, LIMITS } from '../../core/data/limits';
+import { LEVEL_NEEDED, levelOf } from '../../core/data/rights';
 import { Refused } from '../../core/kernel/refusal';
+import { rightOf } from '../../core/kernel/requests/message';
 import type { StorageRequest } from '../../core/kernel/requests/storage';
+import { requireLevel } from '../../core/kernel/setup/access-check';
 import { ACCESS_FILE } from '../setup/access-file';
+import { answerOf } from '../station/answer';
 import type { Service, Station } from '../station/service';
 import { packBackup, refuseLargeBackup, unpackBackup, type Backup } from './backup-file';
 import { BEFORE_RESTORE, commitRestore, draftRestore } from './restore';
@@ -47,6 +51,13 @@ export function backupService(station: Station): Service<StorageRequest> {
     return reply.isOk && access.safeParse(reply.value).success;
   }
 
+  /** An exercise holds its model solution. */
+  async function requireTeacherFor(names: Iterable<string>): Promise<void> {
+    if (![...names].some((name) => name.startsWith('exercises/'))) return;
+    const access = await answerOf(station, { kind: 'readAccess' });
+    requireLevel(levelOf(access), LEVEL_NEEDED[rightOf('readExercise')]);
+  }
+
   async function open(base64: string): Promise<Backup> {
     const takesPasswords = await mayHandlePasswords();
     await comeToRest();
@@ -67,8 +78,10 @@ export function backupService(station: Station): Service<StorageRequest> {
       }),
       async makeBackup() {
         const givesPasswords = await mayHandlePasswords();
+        const sizes = sizesIn(folder);
+        await requireTeacherFor(sizes.keys());
         await comeToRest();
-        refuseLargeBackup(contentsOf(sizesIn(folder)).bytes);
+        refuseLargeBackup(contentsOf(sizes).bytes);
         const contents = readStation(folder, data.waiting);
         if (!givesPasswords) contents.files.delete(ACCESS_FILE);
         const zip = packBackup(contents);

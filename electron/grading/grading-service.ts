@@ -1,5 +1,6 @@
 import { Refused } from '../../core/kernel/refusal';
 import type { ExerciseDraft, GradingRequest } from '../../core/kernel/requests/grading';
+import type { Course } from '../../core/kernel/requests/training';
 import {
   EXERCISE_VERSION,
   wordingIn,
@@ -7,6 +8,7 @@ import {
   type Wording,
 } from '../../core/training/exercise';
 import type { Service, Station } from '../station/service';
+import { exerciseOf, readCourse } from '../training/courses';
 import { checkedExercise, parseExercise } from './exercise-file';
 import { ExerciseStore } from './exercise-store';
 import { GradingClient } from './grading-client';
@@ -30,6 +32,7 @@ export function gradingService(station: Station): Service<GradingRequest> {
   /** Drawings wait for each other, since several windows may each show one. */
   let lastDrawing: Promise<unknown> = Promise.resolve();
   const checked = (exercise: unknown) => checkedExercise('The request', () => exercise);
+  const exerciseFor = (course: Course) => exerciseOf(readCourse(station.folder, course));
 
   async function placeOf(file: string) {
     await station.tickets.pending;
@@ -66,9 +69,9 @@ export function gradingService(station: Station): Service<GradingRequest> {
       readExercise: ({ name }) => store.read(name),
       gradeProgram: async ({ exercise, file }) =>
         grading.ask('grade', checked(exercise), await placeOf(file)),
-      showTarget: ({ exercise }) => showing.ask('target', checked(exercise)),
-      readPartShape({ exercise }) {
-        const shape = lastDrawing.then(() => drawing.ask('shape', checked(exercise)));
+      showTarget: ({ course }) => showing.ask('target', exerciseFor(course)),
+      readPartShape({ course }) {
+        const shape = lastDrawing.then(() => drawing.ask('shape', exerciseFor(course)));
         lastDrawing = shape.catch(() => undefined);
         return shape;
       },

@@ -37,6 +37,7 @@ export function kioskService(station: Station): Service<KioskRequest> {
         await programs.drives.reach(file);
         await kiosk().giveFile(programs.pathOf(programs.requireFile(file)));
       },
+      listDrivesToSaveOn: () => programs.drives.list(),
       saveOnDrive: ({ drive }) => saveOnDrive(drive),
       printToFile: () => kiosk().printToFile(),
     },

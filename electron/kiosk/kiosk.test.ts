@@ -77,3 +77,18 @@ test('a kiosk reads and writes only on its drives, and replaces nothing there', 
   await ask('giveFile', { file: saved });
   expect(kiosk.giveFile.mock.calls).toEqual([[saved]]);
 });
+
+test('what is saved during a lesson goes to a drive of the real station', async () => {
+  const { kiosk, ask } = await openKiosk();
+  const stick = scratch();
+  await ask('setPassword', { password: 'SPANNER' });
+  await ask('setUpDrive', { name: 'usb', folder: stick });
+  await ask('deletePassword');
+  await ask('addTrainee', { name: 'Ada' });
+  await ask('startLesson', { course: { kind: 'lesson', name: '04-cycles' }, isAfresh: false });
+  expect((await ask('listDrives')).value).toEqual([]);
+  expect((await ask('listDrivesToSaveOn')).value).toMatchObject([{ name: 'usb' }]);
+  kiosk.fileToSave = { name: 'Plate.svg', content: Buffer.from('<svg/>') };
+  await ask('saveOnDrive', { drive: 'usb' });
+  expect(readFileSync(join(stick, 'Plate.svg'), 'utf8')).toBe('<svg/>');
+});

@@ -1,18 +1,19 @@
 import { Refused } from '../../core/kernel/refusal';
 import type { Course, RunningLesson } from '../../core/kernel/requests/training';
 import type { Graded } from '../../core/training/grading/grade';
-import { lessonOfExercise, type Lesson } from '../../core/training/lesson';
+import type { Lesson } from '../../core/training/lesson';
 import {
   commandsAtStart,
   exerciseFile,
   isStillOff,
   lessonFile,
+  shownLesson,
   startingPrograms,
 } from '../../core/training/lesson-station';
 import { answerOf } from '../station/answer';
 import type { Station } from '../station/service';
 import type { ClassRegister } from './class-register';
-import { readLesson } from './lesson-files';
+import { exerciseOf, readCourse } from './courses';
 import { furnish, practiceFolder, removeIfThere, setupStampOf } from './practice-folder';
 import { PracticeStation } from './practice-station';
 
@@ -37,12 +38,12 @@ export class Classroom {
   get running(): RunningLesson | undefined {
     if (!this.session) return undefined;
     const { course, lesson, practice } = this.session;
-    return { course, lesson, work: practice.work };
+    return { course, lesson: shownLesson(lesson), work: practice.work };
   }
 
   async start(course: Course, isAfresh: boolean): Promise<void> {
     const traineeId = this.register.chosen.id;
-    const lesson = await this.lessonOf(course);
+    const lesson = readCourse(this.station.folder, course);
     const wasInLesson = this.session !== undefined;
     this.isStarting = true;
     try {
@@ -81,8 +82,7 @@ export class Classroom {
 
   async check(): Promise<Graded> {
     const { traineeId, course, lesson, practice } = this.requireSession();
-    const { exercise } = lesson;
-    if (!exercise) throw new Refused('lessonHasNoExercise');
+    const exercise = exerciseOf(lesson);
     const file = exerciseFile(exercise);
     const graded = await answerOf(practice.host, { kind: 'gradeProgram', exercise, file });
     const { isDone, bestScore = 0, checkCount } = this.register.progressOf(traineeId, course);
@@ -97,11 +97,6 @@ export class Classroom {
   private requireSession(): Session {
     if (!this.session) throw new Refused('noLessonOn');
     return this.session;
-  }
-
-  private async lessonOf({ kind, name }: Course): Promise<Lesson> {
-    if (kind === 'lesson') return readLesson(name);
-    return lessonOfExercise(await answerOf(this.station, { kind: 'readExercise', name }));
   }
 
   /** During a lesson no stop key would reach the real machine. */

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
+import { LANGUAGES } from '../../core/data/languages';
 import { exerciseProgram } from '../../core/training/exercise';
 import { Grader } from '../../core/training/grading/grader';
 import { submissionOf } from '../../core/training/grading/submission';
@@ -12,7 +13,6 @@ import { lessonNames, readLesson } from './lesson-files';
 
 vi.mock('../package-folder', () => ({ NODE_FOLDER: '', PACKAGE_FOLDER: process.cwd() }));
 
-const LANGUAGES = ['en', 'de', 'cs'];
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
 function namesIn(text) {
@@ -34,7 +34,7 @@ describe.each(lessonNames())('%s', (name) => {
   const { steps, exercise } = lesson;
   const testData = join('electron/testing/lessons', name);
 
-  test('is worded whole in English, German and Czech', () => {
+  test('is worded whole in every language', () => {
     const ids = steps.map(({ id }) => id);
     for (const language of LANGUAGES) {
       const texts = readJson(`resources/lessons/${name}/${language}.json`);
@@ -42,8 +42,17 @@ describe.each(lessonNames())('%s', (name) => {
       for (const wording of exercise ? [exercise.title, exercise.task] : [])
         expect(wording[language], language).toBeTruthy();
     }
+    const wordings = [lesson.title, lesson.summary, ...steps.map(({ text }) => text)];
+    for (const wording of exercise ? [...wordings, exercise.task] : wordings)
+      expect(new Set(Object.values(wording)).size, wording.en).toBe(LANGUAGES.length);
+  });
+
+  test('names the same keys and the same code in every language', () => {
+    const marksIn = (text) =>
+      new Set(partsOf(text).flatMap((part) => (part.kind === 'words' ? [] : [part.text])));
     for (const { id, text } of steps)
-      expect(new Set(Object.values(text)).size, id).toBeGreaterThan(2);
+      for (const language of LANGUAGES)
+        expect.soft(marksIn(text[language]), `${id} in ${language}`).toEqual(marksIn(text.en));
   });
 
   test('names only keys, softkeys and fields that exist', () => {

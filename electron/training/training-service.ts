@@ -1,22 +1,11 @@
-import type { Request } from '../../core/kernel/api';
 import { Refused } from '../../core/kernel/refusal';
 import type { TrainingRequest } from '../../core/kernel/requests/training';
 import type { Service, Station } from '../station/service';
 import { ClassRegister } from './class-register';
 import { Classroom } from './classroom';
 import { listLessons } from './lesson-files';
+import { REQUEST_ROUTES } from './lesson-routes';
 import { removeIfThere, traineeFolder } from './practice-folder';
-
-const STARTS: readonly Request['kind'][] = [
-  'cycleStart',
-  'runBlocks',
-  'overstore',
-  'searchBlock',
-  'startJog',
-  'referenceAll',
-  'probePoints',
-  'startCircleTest',
-];
 
 /** Trainees, their progress, and the lesson that is on. */
 export function trainingService(station: Station): Service<TrainingRequest> {
@@ -40,7 +29,8 @@ export function trainingService(station: Station): Service<TrainingRequest> {
 
   return {
     admit({ kind }) {
-      if (classroom.isStarting && STARTS.includes(kind)) throw new Refused('controlRestarting');
+      if (classroom.isStarting && REQUEST_ROUTES[kind] === 'motion')
+        throw new Refused('controlRestarting');
     },
     handlers: {
       readTraining: () => inTurn(() => ({ class: register.all, running: classroom.running })),

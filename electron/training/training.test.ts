@@ -1,7 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
+import { requestSchema } from '../../core/kernel/api';
 import { openStation, treeOf } from '../testing/open-station';
+import { REQUEST_ROUTES } from './lesson-routes';
 
 vi.mock('../package-folder', () => ({
   NODE_FOLDER: `${process.cwd()}/dist/node`,
@@ -132,9 +134,36 @@ test('the real machine cannot be started behind a lesson that is opening', async
   await value('addTrainee', { name: 'Ada' });
   const starting = ask('startLesson', { course: FIRST, isAfresh: false });
   await new Promise(setImmediate);
-  expect((await ask('cycleStart')).refusal.id).toBe('controlRestarting');
+  const moving = [ask('cycleStart'), ask('turnHandwheel', { axis: 'X', clicks: 5 })];
+  for (const { refusal } of await Promise.all(moving)) expect(refusal.id).toBe('controlRestarting');
   expect((await starting).isOk).toBe(true);
   expect(host.status.channel).toBe('reset');
+});
+
+test('every request has its route during a lesson', () => {
+  const kinds = requestSchema.options.map(({ shape }) => shape.kind.value);
+  expect(Object.keys(REQUEST_ROUTES).sort()).toEqual(kinds.sort());
+});
+
+test('a model solution is given only to the teacher', async () => {
+  const { folder, value, refusal, start } = await school();
+  setExercise(folder, ['ENDMILL_10']);
+  const holdsSolution = async (...request) =>
+    JSON.stringify(await value(...request)).includes('G1 X40 F200');
+  expect(await holdsSolution('readExercise', { name: 'SLOT' })).toBe(true);
+  await value('deletePassword');
+  await value('turnKey', { position: 3 });
+  expect(await refusal('readExercise', { name: 'SLOT' })).toBe('needsUserPassword');
+  expect(await refusal('makeBackup')).toBe('needsUserPassword');
+
+  await value('addTrainee', { name: 'Ada' });
+  await start(SLOT);
+  expect(await refusal('readExercise', { name: 'SLOT' })).toBe('needsUserPassword');
+  expect((await value('readTraining')).running.lesson.exercise.file).toBe(SLOT_FILE);
+  for (const kind of ['readTraining', 'listExercises', 'checkExercise'])
+    expect(await holdsSolution(kind), kind).toBe(false);
+  for (const kind of ['showTarget', 'readPartShape'])
+    expect(await holdsSolution(kind, { course: SLOT }), kind).toBe(false);
 });
 
 test('names stay text, and bad requests change nothing', async () => {

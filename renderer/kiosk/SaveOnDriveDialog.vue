@@ -13,7 +13,8 @@ import { usePresentDrives } from './present-drives';
 defineProps<{ name: string }>();
 const emit = defineEmits<{ close: [] }>();
 
-const [station, dialogLine, drives] = [useStation(), useDialogLine(), usePresentDrives()];
+const [station, dialogLine] = [useStation(), useDialogLine()];
+const drives = usePresentDrives('listDrivesToSaveOn');
 const cursor = ref<string>();
 const chosen = computed(
   () => drives.value?.find(({ name }) => name === cursor.value) ?? drives.value?.[0],

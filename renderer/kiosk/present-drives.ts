@@ -6,7 +6,9 @@ import { usePolling } from '../station/polling';
 const POLL_MS = 1000;
 
 /** The drives that can be reached now; nothing until the station has answered. */
-export function usePresentDrives(): ComputedRef<readonly Drive[] | undefined> {
-  const { answer } = usePolling(() => ({ kind: 'listDrives' }) as const, POLL_MS);
+export function usePresentDrives(
+  kind: 'listDrives' | 'listDrivesToSaveOn' = 'listDrives',
+): ComputedRef<readonly Drive[] | undefined> {
+  const { answer } = usePolling(() => ({ kind }), POLL_MS);
   return computed(() => answer.value?.value.filter(({ isPresent }) => isPresent));
 }

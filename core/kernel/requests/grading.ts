@@ -5,6 +5,7 @@ import type { PartShape } from '../../training/drawing/shape/shape';
 import type { Exercise, Wording } from '../../training/exercise';
 import type { Graded, PartPicture } from '../../training/grading/grade';
 import { file, message, type RequestOf } from './message';
+import { courseSchema } from './training';
 
 const MOST_BASE64 = 2 * LIMITS.exerciseBytes;
 
@@ -37,12 +38,13 @@ export interface ExerciseEntry {
 
 export const GRADING_REQUESTS = [
   message('listExercises', 'anyone', {}),
-  message('readExercise', 'anyone', { name }),
+  /** With its model solution. */
+  message('readExercise', 'setUpStation', { name }),
   /** It grades a program of the station, and replaces a grading that is under way. */
   message('gradeProgram', 'anyone', { exercise, file }),
-  message('showTarget', 'anyone', { exercise }),
+  message('showTarget', 'anyone', { course: courseSchema }),
   /** What the exercise's drawing is made from. */
-  message('readPartShape', 'anyone', { exercise }),
+  message('readPartShape', 'anyone', { course: courseSchema }),
   message('cancelGrading', 'anyone', {}),
   /** With a name it changes that exercise. */
   message('saveExercise', 'setUpStation', { name: name.optional(), draft }),

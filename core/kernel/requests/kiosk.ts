@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { DRIVE_NAMES } from '../folders';
+import type { Drive } from './manager';
 import { file, message, type RequestOf } from './message';
 
 export const KIOSK_REQUESTS = [
@@ -7,6 +8,8 @@ export const KIOSK_REQUESTS = [
   message('leaveKiosk', 'leaveKiosk', {}),
   /** Answers `fileWanted` with a file on a drive. What is then done with it takes its own right. */
   message('giveFile', 'anyone', { file }),
+  /** As `listDrives`, but also during a lesson, whose station has none. */
+  message('listDrivesToSaveOn', 'anyone', {}),
   /** Answers `fileToSave`. It never replaces a file. */
   message('saveOnDrive', 'anyone', { drive: z.enum(DRIVE_NAMES) }),
   /** Makes a PDF of what the page would print, and offers it as `fileToSave`. */
@@ -17,6 +20,7 @@ export type KioskRequest = RequestOf<typeof KIOSK_REQUESTS>;
 
 export interface KioskResults {
   isKiosk: boolean;
+  listDrivesToSaveOn: readonly Drive[];
   /** The new file. */
   saveOnDrive: string;
 }

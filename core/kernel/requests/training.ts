@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { PresetName } from '../../data/preset';
 import type { Right } from '../../data/rights';
-import type { Wording } from '../../training/exercise';
+import type { Exercise, Wording } from '../../training/exercise';
 import type { Graded } from '../../training/grading/grade';
 import type { Lesson } from '../../training/lesson';
 import { message, type RequestOf } from './message';
@@ -23,7 +23,7 @@ export const LESSON_RIGHTS: readonly Right[] = [
 ];
 
 /** A shipped lesson by its folder's name, or a teacher's exercise by its own. */
-const courseSchema = z.strictObject({
+export const courseSchema = z.strictObject({
   kind: z.enum(['lesson', 'exercise']),
   name: z.string().max(255),
 });
@@ -104,9 +104,22 @@ export interface LessonWork {
   readonly simulation?: { readonly program: string; readonly isClean: boolean } | undefined;
 }
 
+/** What a trainee may know of an exercise. */
+export interface ExerciseSheet extends Pick<
+  Exercise,
+  'title' | 'task' | 'toleranceMm' | 'blank' | 'tools'
+> {
+  /** The program that is graded. */
+  readonly file: string;
+}
+
+export interface ShownLesson extends Pick<Lesson, 'title' | 'summary' | 'steps'> {
+  readonly exercise: ExerciseSheet | undefined;
+}
+
 export interface RunningLesson {
   readonly course: Course;
-  readonly lesson: Lesson;
+  readonly lesson: ShownLesson;
   readonly work: LessonWork;
 }
 

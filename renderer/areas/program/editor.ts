@@ -85,6 +85,15 @@ export const useEditor = defineStore('editor', () => {
     return show(file, line, () => 1);
   }
 
+  /** As they were before the page loaded anew. The area stays, and what has been opened since goes first. */
+  async function reopen(files: readonly string[], active?: string, line?: number): Promise<void> {
+    const loaded = (await Promise.all(files.map(load))).filter((one) => one !== undefined);
+    if (loaded.length === 0 || programs.value.length > 0) return;
+    programs.value = loaded;
+    activeFile.value = active;
+    wantedLine.value = program.value?.file === active ? line : undefined;
+  }
+
   /** The file or folder has been deleted or replaced. */
   function forget(file: string): void {
     const isGone = (one: OpenProgram) => isWithin(file, one.file);
@@ -120,6 +129,7 @@ export const useEditor = defineStore('editor', () => {
     store,
     open,
     openBeside,
+    reopen,
     forget,
     followMove,
     close,

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 /** It fills its parent. A screen puts the exposed `softkeys()` (slots 1 to 4) into a bar of its own. */
-import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, shallowRef, useTemplateRef } from 'vue';
 import type { Refusal } from '../../../core/kernel/refusal';
+import type { Course, ExerciseSheet } from '../../../core/kernel/requests/training';
 import { drawingOf } from '../../../core/training/drawing/drawing-of';
 import type { PartShape } from '../../../core/training/drawing/shape/shape';
-import { wordingIn, type Exercise } from '../../../core/training/exercise';
+import { wordingIn } from '../../../core/training/exercise';
 import type { Softkeys } from '../../frame/softkeys';
 import { i18n, refusalText, t } from '../../i18n';
 import { gesturesFor } from '../../simulation/gestures';
@@ -13,7 +14,7 @@ import { FITTED, KEY_ZOOM, panned, zoomed } from '../../widgets/plot/framing';
 import { saveDrawing } from './drawing-file';
 import DrawingSheet from './DrawingSheet.vue';
 
-const props = defineProps<{ exercise: Exercise }>();
+const props = defineProps<{ course: Course; exercise: ExerciseSheet }>();
 
 const station = useStation();
 const box = useTemplateRef('box');
@@ -21,19 +22,10 @@ const shape = shallowRef<PartShape>();
 const refusal = shallowRef<Refusal>();
 const framing = shallowRef(FITTED);
 
-/** As text, so that another copy of the same exercise is not drawn again. */
-const exerciseText = computed(() => JSON.stringify(props.exercise));
-watch(
-  exerciseText,
-  async (text) => {
-    [shape.value, refusal.value, framing.value] = [undefined, undefined, FITTED];
-    const reply = await station.ask({ kind: 'readPartShape', exercise: JSON.parse(text) });
-    if (text !== exerciseText.value) return;
-    if (reply.isOk) shape.value = reply.value;
-    else refusal.value = reply.refusal;
-  },
-  { immediate: true },
-);
+void station.ask({ kind: 'readPartShape', course: { ...props.course } }).then((reply) => {
+  if (reply.isOk) shape.value = reply.value;
+  else refusal.value = reply.refusal;
+});
 
 const title = computed(() => wordingIn(props.exercise.title, i18n.global.locale.value));
 const drawing = computed(() => {

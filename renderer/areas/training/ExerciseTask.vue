@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue';
+import type { Course, ExerciseSheet } from '../../../core/kernel/requests/training';
 import { blankText } from '../../../core/simulation/wording';
-import type { Exercise } from '../../../core/training/exercise';
 import { useSoftkeys, type Softkeys } from '../../frame/softkeys';
 import { t } from '../../i18n';
 import { words } from '../../simulation/wording';
@@ -11,7 +11,11 @@ import { toolIcon, toolSizeText } from '../parameter/tool-display';
 import ExerciseDrawing from './ExerciseDrawing.vue';
 import { worded } from './training';
 
-const props = defineProps<{ exercise: Exercise; furtherKeys: () => Softkeys }>();
+const props = defineProps<{
+  course: Course;
+  exercise: ExerciseSheet;
+  furtherKeys: () => Softkeys;
+}>();
 
 const drawing = useTemplateRef('drawing');
 
@@ -24,7 +28,7 @@ useSoftkeys({
 <template>
   <ScreenWindow :title="worded(exercise.title)">
     <div class="sheet">
-      <ExerciseDrawing ref="drawing" :exercise="exercise" />
+      <ExerciseDrawing ref="drawing" :course="course" :exercise="exercise" />
       <div class="scrolling facts" tabindex="0">
         <div>
           <p class="task">{{ worded(exercise.task) }}</p>

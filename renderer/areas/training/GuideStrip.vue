@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { Lesson } from '../../../core/training/lesson';
+import type { ShownLesson } from '../../../core/kernel/requests/training';
 import { useNavigation } from '../../frame/navigation';
 import { t } from '../../i18n';
 import AppIcon from '../../widgets/AppIcon.vue';
@@ -10,7 +10,7 @@ import StepText from './StepText.vue';
 import { useTicking } from './ticking';
 import { useTraining, worded } from './training';
 
-const props = defineProps<{ lesson: Lesson }>();
+const props = defineProps<{ lesson: ShownLesson }>();
 
 const [training, navigation] = [useTraining(), useNavigation()];
 const facts = useTicking();
@@ -22,12 +22,14 @@ const isAtExercise = computed(() => !training.step && training.exercise !== unde
 
 const keys = computed(() => {
   if (training.step) return training.step.done ? [] : [{ text: 'next', press: training.tick }];
-  if (!isAtExercise.value) return [{ text: 'leave', press: training.leave }];
+  const leave = { text: 'leave', press: training.leave };
+  if (!isAtExercise.value) return [leave];
   const other =
     navigation.area === 'training'
       ? { text: 'program', press: () => training.edit() }
       : { text: 'drawing', press: training.showExercise };
-  return [other, { text: 'check', press: training.check }];
+  const check = { text: 'check', press: training.check };
+  return training.progress?.isDone ? [other, check, leave] : [other, check];
 });
 </script>
 

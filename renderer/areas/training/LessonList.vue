@@ -98,7 +98,7 @@ useSoftkeys({
       v-if="dialog === 'startAgain' && current"
       :course="current.course"
       :title="current.title"
-      @cancel="dialog = undefined"
+      @close="dialog = undefined"
     />
     <NameDialog
       v-else-if="dialog"

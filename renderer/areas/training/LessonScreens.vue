@@ -54,12 +54,13 @@ useSoftkeys({ level: 'area', vertical: lessonKeys });
     <StepList v-if="screen === 'trainingSteps' || !training.exercise" :lesson="running.lesson" />
     <ExerciseTask
       v-else-if="screen === 'trainingExercise'"
+      :course="running.course"
       :exercise="training.exercise"
       :further-keys="lessonKeys"
     />
     <TargetPart
       v-else-if="screen === 'targetPart'"
-      :exercise="training.exercise"
+      :course="running.course"
       @close="training.showExercise()"
     />
     <ResultScreen v-else />
@@ -67,7 +68,7 @@ useSoftkeys({ level: 'area', vertical: lessonKeys });
       v-if="isStartingAgain"
       :course="running.course"
       :title="running.lesson.title"
-      @cancel="isStartingAgain = false"
+      @close="isStartingAgain = false"
     />
   </div>
 </template>

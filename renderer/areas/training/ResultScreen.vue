@@ -18,7 +18,10 @@ function close(): void {
   <GradeResult
     v-if="training.graded || training.isChecking"
     :graded="training.graded"
-    :keys="{ 1: { label: 'trainingKeys.edit', press: () => training.edit() } }"
+    :keys="{
+      1: { label: 'trainingKeys.edit', press: () => training.edit() },
+      8: { label: 'trainingKeys.leave', press: training.leave },
+    }"
     @close="close"
     @open="editor.open($event.file, $event.line)"
   />

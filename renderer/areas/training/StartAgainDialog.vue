@@ -5,17 +5,22 @@ import { t } from '../../i18n';
 import ModalDialog from '../../widgets/ModalDialog.vue';
 import { useTraining, worded } from './training';
 
-defineProps<{ course: Course; title: Wording }>();
-const emit = defineEmits<{ cancel: [] }>();
+const props = defineProps<{ course: Course; title: Wording }>();
+const emit = defineEmits<{ close: [] }>();
 
 const training = useTraining();
+
+function start(): void {
+  emit('close');
+  void training.start(props.course, true);
+}
 </script>
 
 <template>
   <ModalDialog
     :title="t('softkeys.trainingKeys.startAgain')"
     :text="t('training.confirmStartAgain', { title: worded(title) })"
-    @accept="training.start(course, true)"
-    @cancel="emit('cancel')"
+    @accept="start"
+    @cancel="emit('close')"
   />
 </template>

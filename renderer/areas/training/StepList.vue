@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { onMounted, useTemplateRef } from 'vue';
-import type { Lesson } from '../../../core/training/lesson';
+import type { ShownLesson } from '../../../core/kernel/requests/training';
 import { t } from '../../i18n';
 import AppIcon from '../../widgets/AppIcon.vue';
 import ScreenWindow from '../../widgets/ScreenWindow.vue';
 import StepText from './StepText.vue';
 import { useTraining, worded } from './training';
 
-defineProps<{ lesson: Lesson }>();
+defineProps<{ lesson: ShownLesson }>();
 
 const training = useTraining();
 const list = useTemplateRef('list');

@@ -4,6 +4,7 @@ import { useTraining } from './training';
 
 const SchoolScreens = defineAsyncComponent(() => import('./SchoolScreens.vue'));
 const LessonScreens = defineAsyncComponent(() => import('./LessonScreens.vue'));
+const UnfinishedDialog = defineAsyncComponent(() => import('./UnfinishedDialog.vue'));
 
 const training = useTraining();
 </script>
@@ -11,4 +12,5 @@ const training = useTraining();
 <template>
   <LessonScreens v-if="training.running" :running="training.running" />
   <SchoolScreens v-else />
+  <UnfinishedDialog v-if="training.heldSwitch" :held="training.heldSwitch" />
 </template>

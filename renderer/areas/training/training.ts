@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, nextTick, ref, shallowRef } from 'vue';
 import {
   courseKey,
   type Course,
@@ -9,14 +9,22 @@ import {
 } from '../../../core/kernel/requests/training';
 import { wordingIn, type Wording } from '../../../core/training/exercise';
 import type { Graded } from '../../../core/training/grading/grade';
-import { exerciseFile } from '../../../core/training/lesson-station';
 import { useNavigation } from '../../frame/navigation';
 import { currentLanguage } from '../../i18n';
 import { useStation } from '../../station/station';
 import { useEditor } from '../program/editor';
+import { useInputScreens } from '../program/input-screens';
+import { useUnfinishedInput } from '../program/unfinished-input';
+import { forgetOpenPrograms, useOpenPrograms } from './open-programs';
 
 /** The page loads anew when the station is switched. This tells it which lesson has been left. */
 const LEFT_COURSE = 'leftCourse';
+
+/** The start or end of a lesson, which waits for an answer about this program's unfinished mask. */
+export interface HeldSwitch {
+  readonly file: string;
+  goOn(): unknown;
+}
 
 export function worded(wording: Wording): string {
   return wordingIn(wording, currentLanguage());
@@ -25,6 +33,9 @@ export function worded(wording: Wording): string {
 /** A mirror of the class, and of the lesson that is on. */
 export const useTraining = defineStore('training', () => {
   const [station, navigation, editor] = [useStation(), useNavigation(), useEditor()];
+  const [screens, unfinished] = [useInputScreens(), useUnfinishedInput()];
+  const reopenPrograms = useOpenPrograms();
+  const heldSwitch = shallowRef<HeldSwitch>();
   const trainingClass = shallowRef<TrainingClass>({ trainees: [], lastId: 0 });
   const running = shallowRef<RunningLesson>();
   const work = shallowRef<LessonWork>({ texts: {} });
@@ -54,23 +65,50 @@ export const useTraining = defineStore('training', () => {
     trainingClass.value = reply.value.class;
     running.value = reply.value.running;
     work.value = running.value?.work ?? work.value;
+    void reopenPrograms(stationName(running.value?.course));
     if (exercise.value && !step.value) showExercise();
     else if (!running.value && cursor.value) navigation.show('training');
   });
+
+  /** Each trainee has a station for each lesson. */
+  function stationName(course: Course | undefined): string {
+    return course ? `${trainee.value?.id} ${courseKey(course)}` : 'real';
+  }
 
   function showExercise(): void {
     navigation.show('training', 'trainingExercise');
   }
 
-  /** A text that the station could not store would be lost with the page. */
+  /** What is not in a program on the disk would be lost with the page. */
+  async function switchStation(goOn: () => Promise<unknown>): Promise<void> {
+    if (screens.shown) {
+      // The open mask is set aside, if it has entries.
+      navigation.show('training');
+      await nextTick();
+    }
+    if (!(await editor.store())) return;
+    const [file] = unfinished.byFile.keys();
+    if (file === undefined) return void (await goOn());
+    navigation.show('training');
+    heldSwitch.value = { file, goOn };
+  }
+
   async function start(course: Course, isAfresh: boolean): Promise<void> {
-    if (await editor.store()) await station.ask({ kind: 'startLesson', course, isAfresh });
+    const goOn = () => {
+      if (isAfresh) forgetOpenPrograms(stationName(course));
+      return station.ask({ kind: 'startLesson', course, isAfresh });
+    };
+    // The trainee has just agreed to lose all work in this lesson.
+    await (running.value && isAfresh ? goOn() : switchStation(goOn));
   }
 
   async function leave(): Promise<void> {
-    if (!running.value || !(await editor.store())) return;
-    sessionStorage.setItem(LEFT_COURSE, courseKey(running.value.course));
-    await station.ask({ kind: 'leaveLesson' });
+    const course = running.value?.course;
+    if (!course) return;
+    await switchStation(() => {
+      sessionStorage.setItem(LEFT_COURSE, courseKey(course));
+      return station.ask({ kind: 'leaveLesson' });
+    });
   }
 
   async function tick(): Promise<void> {
@@ -82,7 +120,7 @@ export const useTraining = defineStore('training', () => {
   }
 
   async function edit(): Promise<void> {
-    if (exercise.value) await editor.open(exerciseFile(exercise.value));
+    if (exercise.value) await editor.open(exercise.value.file);
   }
 
   async function check(): Promise<void> {
@@ -106,6 +144,7 @@ export const useTraining = defineStore('training', () => {
     graded,
     isChecking,
     cursor,
+    heldSwitch,
     showExercise,
     start,
     leave,

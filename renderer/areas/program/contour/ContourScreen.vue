@@ -1,19 +1,18 @@
 <script setup lang="ts">
-import { onMounted, onUnmounted } from 'vue';
+import { onMounted } from 'vue';
 import { useDialogLine } from '../../../frame/dialog-line';
 import { useInputScreens, type EditedProgram } from '../input-screens';
+import { useComingBack } from '../unfinished-input';
 import ContourEditor from './ContourEditor.vue';
 import { endSession, sessionFor } from './opening';
-import { reopenOnReturn, type Wanted } from './screens';
+import type { Wanted } from './screens';
 
 const props = defineProps<{ program: EditedProgram; wanted: Wanted }>();
 
 const [screens, dialogLine] = [useInputScreens(), useDialogLine()];
 const session = sessionFor(props.program, props.wanted);
-let isClosed = false;
 
 function close(): void {
-  isClosed = true;
   endSession(props.wanted);
   screens.close();
 }
@@ -24,10 +23,7 @@ onMounted(() => {
   dialogLine.complain(session);
 });
 
-onUnmounted(() => {
-  if (!isClosed && typeof session !== 'string' && session.isChanged.value)
-    reopenOnReturn(props.program.file, props.wanted);
-});
+useComingBack(props.program, () => typeof session !== 'string' && session.isChanged.value);
 </script>
 
 <template>

@@ -1,4 +1,4 @@
-import { defineAsyncComponent, effectScope, watch } from 'vue';
+import { defineAsyncComponent } from 'vue';
 import { beginningOf, contourCalledIn } from '../../../../core/contour-editor/sections';
 import type { Technology } from '../../../../core/data/preset';
 import { linesAround } from '../../../../core/masks/contour-lines/line-blocks';
@@ -16,17 +16,6 @@ export type Wanted =
 
 function screenFor(wanted: Wanted): InputScreen {
   return { component: ContourScreen, props: { wanted } };
-}
-
-/** Leaving a program closes its input screen. A contour is too much work to lose, so it comes back. */
-export function reopenOnReturn(file: string, wanted: Wanted): void {
-  const [screens, scope] = [useInputScreens(), effectScope(true)];
-  const onProgram = () => {
-    if (screens.program?.file !== file) return;
-    scope.stop();
-    if (!screens.shown) screens.open(screenFor(wanted));
-  };
-  scope.run(() => watch(() => screens.program, onProgram, { flush: 'post' }));
 }
 
 export function newContourScreen(technology: Technology): InputScreen {

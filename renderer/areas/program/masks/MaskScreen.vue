@@ -9,6 +9,7 @@ import { NOTATIONS } from '../../../../core/masks/notations';
 import type { Softkey } from '../../../frame/softkeys';
 import { useStation } from '../../../station/station';
 import type { EditedProgram } from '../input-screens';
+import { keptWithScreen } from '../unfinished-input';
 import MaskWindow from './MaskWindow.vue';
 import { workplaceOf } from './screens';
 
@@ -20,7 +21,7 @@ const props = defineProps<{
 
 const station = useStation();
 const place = workplaceOf(props.program, props.program.cursorLine + 1);
-const index = ref(props.shown);
+const index = keptWithScreen('variant', () => ref(props.shown));
 
 /** Values last apart for each softkey, signature and unit. */
 function memoryKey({ call }: Pick<Entry, 'call'>): string {
@@ -43,7 +44,9 @@ function entryOf({ mask, presets = {} }: MaskVariant): Entry {
   return newEntry(draft, last.MCALL === '1', props.program.lines, place);
 }
 
-const first = shallowRef(entryOf(props.variants[index.value] as MaskVariant));
+const first = keptWithScreen('first', () =>
+  shallowRef(entryOf(props.variants[index.value] as MaskVariant)),
+);
 
 function remember(entry: Entry): void {
   // A repetition names a pattern of this program only.

@@ -2,6 +2,7 @@
 import type { Entry } from '../../../../core/masks/entry';
 import type { Workplace } from '../../../../core/masks/technology';
 import type { EditedProgram } from '../input-screens';
+import { keptWithScreen } from '../unfinished-input';
 import MaskWindow from './MaskWindow.vue';
 import { workplaceOf } from './screens';
 
@@ -12,7 +13,7 @@ const props = defineProps<{
 }>();
 
 const place = workplaceOf(props.program, props.line);
-const first = props.entryAt(place);
+const first = keptWithScreen('first', () => props.entryAt(place));
 </script>
 
 <template>

@@ -10,6 +10,7 @@ import type { Problem } from '../../../../core/masks/problems';
 import type { Workplace } from '../../../../core/masks/technology';
 import { blamedField } from '../../../../core/masks/trial';
 import type { EditedProgram } from '../input-screens';
+import { resumedEntry, useMaskComingBack } from './coming-back';
 import { useTrialRun, type Verdict } from './trial-run';
 
 export interface Input {
@@ -40,13 +41,14 @@ function useSuspect(verdict: Ref<Verdict | undefined>, lastTyped: () => string |
 
 /** The values of an open mask, and what is wrong with them. */
 export function useMaskState(first: Entry, program: EditedProgram, place: Workplace) {
-  const taken = shallowRef(first);
+  const taken = shallowRef(resumedEntry(first));
   /** It counts for the checks and the graphic at once, but rows come and go only when it is taken. */
   const typing = shallowRef<Input>();
   const entry = computed(() => {
     const input = typing.value;
     return input ? withInput(taken.value, input.part, input.id, input.text) : taken.value;
   });
+  useMaskComingBack(first, entry, program);
   let lastTyped: string | undefined;
   const { verdict, firstVerdict, settled } = useTrialRun(entry, program, place);
 

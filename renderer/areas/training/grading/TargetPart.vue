@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { shallowRef, toRaw } from 'vue';
-import type { Exercise } from '../../../../core/training/exercise';
+import { shallowRef } from 'vue';
+import type { Course } from '../../../../core/kernel/requests/training';
 import type { PartPicture } from '../../../../core/training/grading/grade';
 import { t } from '../../../i18n';
 import { useStation } from '../../../station/station';
@@ -8,12 +8,12 @@ import ScreenWindow from '../../../widgets/ScreenWindow.vue';
 import PartView from './PartView.vue';
 import WorkNote from './WorkNote.vue';
 
-const props = defineProps<{ exercise: Exercise }>();
+const props = defineProps<{ course: Course }>();
 const emit = defineEmits<{ close: [] }>();
 
 const picture = shallowRef<PartPicture>();
 void useStation()
-  .ask({ kind: 'showTarget', exercise: toRaw(props.exercise) })
+  .ask({ kind: 'showTarget', course: { ...props.course } })
   .then((reply) => (reply.isOk ? (picture.value = reply.value) : emit('close')));
 </script>
 

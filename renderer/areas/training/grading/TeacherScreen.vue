@@ -43,9 +43,9 @@ const rows = computed(() =>
   })),
 );
 
-async function show(what: Shown['what']): Promise<void> {
+async function edit(): Promise<void> {
   const stored = await read();
-  if (stored) shown.value = { what, stored };
+  if (stored) shown.value = { what: 'form', stored };
 }
 
 /** An exercise holds its solution, so a trainee may not take its file either. */
@@ -55,14 +55,18 @@ function teacherKey(label: string, press: () => unknown, needsOne = true): Softk
   return { label, isDisabled, press: access.may('setUpStation') ? press : refuse };
 }
 
-const editKey = () => teacherKey('editExercise', () => show('form'));
+const editKey = () => teacherKey('editExercise', edit);
 
 useSoftkeys({
   level: 'screen',
   vertical: () => ({
     1: teacherKey('newExercise', () => (shown.value = { what: 'form' }), false),
     2: editKey(),
-    3: { label: 'targetPart', isDisabled: !current.value, press: () => show('target') },
+    3: {
+      label: 'targetPart',
+      isDisabled: !current.value,
+      press: () => (shown.value = { what: 'target' }),
+    },
     4: teacherKey('deleteExercise', () => (shown.value = { what: 'question' })),
     6: teacherKey('importExercise', () => picker.value?.click(), false),
     7: teacherKey('exportExercise', exportFile),
@@ -95,7 +99,11 @@ function onConfirmed(): void {
     @saved="onSaved"
     @cancel="close"
   />
-  <TargetPart v-else-if="shown?.stored" :exercise="shown.stored.exercise" @close="close" />
+  <TargetPart
+    v-else-if="shown?.what === 'target' && current"
+    :course="{ kind: 'exercise', name: current.name }"
+    @close="close"
+  />
   <ScreenWindow v-else :title="t('grading.teacher.title')">
     <template #title><CurrentLevel /></template>
     <DataTable
