@@ -66,3 +66,17 @@ test('tools, their life and the magazine, and the work offsets', async ({ statio
   await station.softkey('Overview');
   await expect(page.getByRole('row', { name: 'Total WO' })).toContainText(/5\.250.*MIRROR/);
 });
+
+test('the active offsets follow an entry, and leave a resting station in peace @long', async ({
+  station,
+}) => {
+  const { page } = await station.start();
+  await station.goTo('Parameter');
+  await station.softkey('Work offset');
+  await station.softkey('Overview');
+  const base = page.locator('tbody input').first();
+  await base.fill('12.5');
+  await base.press('Enter');
+  await expect(page.getByRole('row', { name: /^Total/ })).toContainText('12.500');
+  expect(await station.eventsWithin(1000)).toBeLessThan(10);
+});

@@ -154,6 +154,18 @@ class Station {
     });
   }
 
+  /** How many events the station sends to the window in that time. */
+  eventsWithin(durationMs) {
+    return this.page.evaluate(async (ms) => {
+      const stores = document.querySelector('#app').__vue_app__.config.globalProperties.$pinia._s;
+      let count = 0;
+      const stop = stores.get('station').onEvent(() => count++);
+      await new Promise((resolve) => setTimeout(resolve, ms));
+      stop();
+      return count;
+    }, durationMs);
+  }
+
   async resize(width, height) {
     if (!this.app) return this.page.setViewportSize({ width, height });
     await this.app.evaluate(

@@ -4,13 +4,14 @@ import type { OffsetKey } from '../../../core/data/frame-chain';
 import { isPathAxisName } from '../../../core/data/preset';
 import { useSoftkeys, type Softkey, type Softkeys } from '../../frame/softkeys';
 import { t } from '../../i18n';
+import { usePolling } from '../../station/polling';
 import { useStation } from '../../station/station';
 import DataTable from '../../widgets/DataTable.vue';
 import { useLengthUnit } from '../../widgets/length-unit';
 import ModalDialog from '../../widgets/ModalDialog.vue';
 import ScreenWindow from '../../widgets/ScreenWindow.vue';
 import { dataKey } from '../manager/transfer/transfer';
-import { activeRows, overviewRows, useActiveFrames } from './active-offsets';
+import { activeRows, overviewRows } from './active-offsets';
 import {
   ALL_OFFSETS,
   baseRows,
@@ -31,7 +32,7 @@ const detailCursor = ref<string>();
 /** The offset whose details are shown. */
 const detailed = ref<OffsetKey>();
 const isClearing = ref(false);
-const active = useActiveFrames(() => view.value === 'active' || view.value === 'overview');
+const { answer: active } = usePolling(() => ({ kind: 'readActiveFrames' }) as const);
 
 // The same array while the axes stay the same, or each new position would redraw the table.
 const axes = computed<readonly OffsetAxis[]>((before) => {
@@ -54,7 +55,7 @@ const rows = computed(() => {
   if (view.value === 'settable') return settableRows(axes.value);
   if (view.value === 'base') return baseRows(axes.value);
   const rowsOf = view.value === 'active' ? activeRows : overviewRows;
-  return active.value ? rowsOf(active.value, axes.value) : [];
+  return active.value ? rowsOf(active.value.value, axes.value) : [];
 });
 
 const chosen = computed(() => {

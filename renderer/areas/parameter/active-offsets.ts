@@ -1,4 +1,3 @@
-import { shallowRef, watch, type Ref } from 'vue';
 import { FRAME_CHAIN, STORED_FRAMES, type FrameName } from '../../../core/data/frame-chain';
 import { axisOffset, NEUTRAL_FRAME, type Frame } from '../../../core/geometry/frame';
 import type { ActiveFrames } from '../../../core/kernel/requests/parameter';
@@ -18,19 +17,6 @@ import {
 
 /** The overview lists these even when they are zero. */
 const USUAL_FRAMES: readonly FrameName[] = ['setActual', 'base', 'programmable'];
-
-/** Follows the frames that are in force, for as long as they are shown. */
-export function useActiveFrames(isShown: () => boolean): Ref<ActiveFrames | undefined> {
-  const station = useStation();
-  const active = shallowRef<ActiveFrames>();
-  async function refresh(): Promise<void> {
-    if (!isShown()) return;
-    const reply = await station.ask({ kind: 'readActiveFrames' });
-    if (reply.isOk) active.value = reply.value;
-  }
-  watch([isShown, () => station.status, () => station.record], refresh, { immediate: true });
-  return active;
-}
 
 function frameRow(key: string, text: string, frame: Frame, axes: readonly OffsetAxis[]): TableRow {
   const shifts = axes.map((axis) => shiftCell(axis, axisOffset(frame, axis.name)));
