@@ -5,15 +5,12 @@ import { refusalText, t } from '../i18n';
 import ScreenKeyboard from '../keyboard/ScreenKeyboard.vue';
 import { useStation } from '../station/station';
 import ScreenWindow from '../widgets/ScreenWindow.vue';
+import { useKiosk } from './kiosk';
 
-const station = useStation();
+const [station, kiosk] = [useStation(), useKiosk()];
 const field = useTemplateRef('field');
-const [isKiosk, isOpen] = [ref(false), ref(false)];
+const isOpen = ref(false);
 const [password, complaint] = [ref(''), ref('')];
-
-void station
-  .askQuietly({ kind: 'isKiosk' })
-  .then((reply) => (isKiosk.value = reply.isOk && reply.value));
 
 async function open(): Promise<void> {
   password.value = complaint.value = '';
@@ -37,7 +34,9 @@ async function leave(): Promise<void> {
 
 <template>
   <!-- The way out when the station is down. The page may have no screen then, so it brings its own keys. -->
-  <button v-if="isKiosk" class="key" @click="open">{{ t('softkeys.kioskKeys.leave') }}</button>
+  <button v-if="kiosk.isKiosk" class="key" @click="open">
+    {{ t('softkeys.kioskKeys.leave') }}
+  </button>
   <Teleport v-if="isOpen" to="body">
     <ScreenWindow class="exit" :title="t('softkeys.kioskKeys.leave')">
       <div class="form">

@@ -25,11 +25,11 @@ export const useKiosk = defineStore('kiosk', () => {
     question.value = event;
   });
   void station
-    .ask({ kind: 'isKiosk' })
+    .askQuietly({ kind: 'isKiosk' })
     .then((reply) => (isKiosk.value = reply.isOk && reply.value));
   const leaveKey = computed(
     (): Softkey | false =>
       isKiosk.value && { label: 'kioskKeys.leave', icon: 'powerOn', press: askToLeave },
   );
-  return { leaveKey, question, dismiss: () => (question.value = undefined) };
+  return { isKiosk, leaveKey, question, dismiss: () => (question.value = undefined) };
 });
