@@ -83,6 +83,27 @@ test('it writes a picture and a sheet in which the text stays text', () => {
   expect(sheet).toContain('M30 ; &#60;script&#62;alert(&#34;&#38;&#34;)');
   expect(sheet).toMatch(/ENDMILL_10<\/td><td>Ø 10</);
   expect(sheet).not.toContain('<script');
+  expect(sheet).toContain('<html lang="en">');
+});
+
+test("a lathe's sheet names the tool lengths, and the listing's line for a finding", () => {
+  const program = [
+    'WORKPIECE(,,,"CYLINDER",192,0,-60,-45,40)',
+    'T="ROUGHING_80"',
+    '',
+    'G54 S900 M4 G0 X34 Z2',
+    'Z-7',
+    'M30',
+  ];
+  const { cwd } = softkey(
+    { 'A.MPF': program.join('\n') },
+    'simulate A.MPF --machine lathe --sheet a.html',
+  );
+  const sheet = readFileSync(join(cwd, 'a.html'), 'utf8');
+  expect(sheet).toContain('<td>L1 55 / L2 39</td>');
+  expect(sheet).toContain('<td>Z -60 … 0<br></td>');
+  expect(sheet).toContain('>Line 5: Rapid move into material<');
+  expect(sheet.match(/<li>.*?<\/li>/g)[4]).toBe('<li>Z-7</li>');
 });
 
 test('the STL file is watertight', () => {

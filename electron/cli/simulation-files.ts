@@ -60,6 +60,7 @@ export function writeOutputs(
   if (flags.png !== undefined) writeDurably(flags.png, png);
   if (flags.sheet === undefined) return;
   const content = {
+    language: 'en' as const,
     name: basename(file),
     machine: flags.machine,
     date: new Date().toLocaleDateString('sv'),

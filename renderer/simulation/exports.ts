@@ -4,7 +4,7 @@ import type { Report } from '../../core/simulation/report';
 import { setUpSheet, SHEET_PROGRAM_LINES } from '../../core/simulation/set-up-sheet';
 import { PORTRAIT_SIZE } from '../../core/simulation/view/portrait';
 import { dateText, fileName } from '../format';
-import { t } from '../i18n';
+import { currentLanguage, t } from '../i18n';
 import { download } from '../local-files';
 import { useStation } from '../station/station';
 import type { JobReader } from './job-reader';
@@ -40,6 +40,7 @@ export function useExports({ studio, job }: JobReader, file: string) {
     if (pixels)
       canvas.getContext('2d')?.putImageData(new ImageData(pixels, PORTRAIT_SIZE.width), 0, 0);
     const content = {
+      language: currentLanguage(),
       name: fileName(file),
       machine: t(`setup.presets.${station.preset}`),
       date: dateText(Date.now()),
