@@ -187,3 +187,20 @@ test('the tiny moves of a long job are merged, and cut the same', () => {
   expect(job.count).toBeLessThan(1.2 * EXACT_POINTS);
   expect(removedMm3 / (10 * 8 * Math.PI)).toBeCloseTo(1, 2);
 });
+
+test('the jaw behind a part does not show through its section', () => {
+  const { setUp, finished } = simulated('mill');
+  const scene = new Scene(finished(), setUp);
+  const viewpoint = viewpointOf('section', 'milling');
+  const shot = { viewpoint, width: 300, height: 200, pathWidth: 0, showsTool: false };
+  const [alone, clamped] = [false, true].map(
+    (showsFixture) => new Uint32Array(scene.picture({ ...shot, showsFixture }).buffer),
+  );
+  const camera = scene.cameraFor(shot);
+  const pixels = Array.from({ length: 9 * 40 }, (_, i) => {
+    const { x, y } = camera.toPicture({ x: (i % 40) - 20, y: 0, z: -9 - Math.floor(i / 40) });
+    return Math.round(y) * shot.width + Math.round(x);
+  });
+  expect(clamped).not.toEqual(alone);
+  expect(pixels.filter((pixel) => alone[pixel] !== clamped[pixel])).toEqual([]);
+});

@@ -46,6 +46,8 @@ export function useSelection(
     spots.value = [];
   });
 
+  watch(isMeasuring, (isOn) => isOn || (spots.value = []));
+
   const isPicked = computed(() => pickedMove.value !== undefined);
   return { finding, isMeasuring, spots, place, isPicked, pickSpot, pickFinding, pickNextFinding };
 }

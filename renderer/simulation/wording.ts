@@ -8,6 +8,7 @@ import { t } from '../i18n';
 
 /** The surface is known to about a hundredth. */
 const MEASURED_DECIMALS = 2;
+const CONCENTRIC_MM = 0.1;
 
 export const words: Words = (key, parameters = {}) => t(`simulation.${key}`, parameters);
 
@@ -30,6 +31,19 @@ export function positionText(point: Vec3, technology: Technology, decimals = 3):
   return `Xø ${fixed(2 * radiusMm, decimals)}   Z ${fixed(point.z, decimals)}`;
 }
 
+const diameterOf = ({ x, y }: Vec3) => 2 * Math.hypot(x, y);
+
+/** Where round the work a turned face was picked means nothing, so only diameter and Z are compared. */
+function differences(from: Measurement, to: Measurement, technology: Technology) {
+  const way = subtract(to.point, from.point);
+  const isTurned = ({ point, diameterMm = Infinity }: Measurement) =>
+    Math.abs(diameterMm - diameterOf(point)) < CONCENTRIC_MM;
+  if (technology === 'milling' || !isTurned(from) || !isTurned(to))
+    return { distanceMm: distance(from.point, to.point), parts: { X: way.x, Y: way.y, Z: way.z } };
+  const growthMm = diameterOf(to.point) - diameterOf(from.point);
+  return { distanceMm: Math.hypot(growthMm / 2, way.z), parts: { Xø: growthMm, Z: way.z } };
+}
+
 /** The last of the points, and its distance from the one before. */
 export function measurementTexts(
   points: readonly Measurement[],
@@ -45,11 +59,12 @@ export function measurementTexts(
     : [positionText(last.point, technology, MEASURED_DECIMALS), depth];
   if (last.diameterMm !== undefined) texts.push(`Ø ${size(last.diameterMm)}`);
   if (!before || before.isThrough || last.isThrough) return texts;
-  const way = subtract(last.point, before.point);
-  const parts = COMPONENTS.map((axis) => `Δ${axis.toUpperCase()} ${size(Math.abs(way[axis]))}`);
+  const { distanceMm, parts } = differences(before, last, technology);
   return [
     ...texts,
-    words('distance', { size: size(distance(last.point, before.point)) }),
-    parts.join('   '),
+    words('distance', { size: size(distanceMm) }),
+    Object.entries(parts)
+      .map(([axis, mm]) => `Δ${axis} ${size(Math.abs(mm))}`)
+      .join('   '),
   ];
 }

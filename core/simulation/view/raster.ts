@@ -24,6 +24,8 @@ export const SHOWN = {
 const FAR_MM = -1e9;
 /** The inside of a back face, seen through the section plane. */
 const INSIDE = 0;
+/** Where a jaw touches the part, their faces are equally near. The one seen from inside has to win. */
+const INSIDE_LEAD_MM = 5e-4;
 
 export class Raster {
   readonly depths: Float32Array;
@@ -145,6 +147,7 @@ export class Raster {
     const perX =
       (toB * ((points[c + 1] as number) - ay) - toC * ((points[b + 1] as number) - ay)) / area;
     const perY = (toC * ((points[b] as number) - ax) - toB * ((points[c] as number) - ax)) / area;
+    const depthAtA = normal === INSIDE ? az + INSIDE_LEAD_MM : az;
     for (let row = top; row <= bottom; row++) {
       let one = this.crossing(a, b, row);
       let other = this.crossing(b, c, row);
@@ -152,7 +155,7 @@ export class Raster {
       else if (Number.isNaN(other)) other = this.crossing(c, a, row);
       const end = Math.min(width, Math.max(one, other));
       for (let column = Math.max(0, Math.ceil(Math.min(one, other))); column < end; column++) {
-        const depth = az + perX * (column - ax) + perY * (row - ay);
+        const depth = depthAtA + perX * (column - ax) + perY * (row - ay);
         const pixel = row * width + column;
         if (depth <= (depths[pixel] as number)) continue;
         if (plane && depth > plane[0] + plane[1] * column + plane[2] * row) continue;

@@ -67,4 +67,8 @@ p {
 .current.picked {
   background: var(--cursor);
 }
+/* The syntax colours are too faint on the cursor's. */
+.current.picked span {
+  color: var(--text) !important;
+}
 </style>
