@@ -61,6 +61,7 @@ export async function fingerOn(station) {
     middleOf,
     tap,
     tapAt,
+    slide,
     key,
     button,
     softkeys,

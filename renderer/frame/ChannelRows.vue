@@ -59,6 +59,7 @@ const reason = computed(() => {
 }
 .path {
   flex: 1;
+  align-self: center;
   padding: 0 0.5rem;
 }
 .channel {

@@ -46,6 +46,7 @@ button {
   display: flex;
   align-items: center;
   gap: 0.3rem;
+  min-height: var(--row-size);
   padding: 0 0.5rem;
   border-left: 1px solid var(--gap);
 }

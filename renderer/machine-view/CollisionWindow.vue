@@ -136,7 +136,7 @@ label {
 }
 .mark {
   width: 1.8rem;
-  height: 1.6rem;
+  height: max(1.6rem, var(--row-size));
   margin-right: 0.4rem;
 }
 p {

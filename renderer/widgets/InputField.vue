@@ -167,12 +167,15 @@ onScopeDispose(() => group?.delete(commit));
   text-align: right;
 }
 .symbol {
+  --mark-size: max(13px, 0.8rem, 0.65 * var(--row-size));
   position: relative;
   display: grid;
   place-items: center;
   padding: 0;
 }
 .symbol input {
+  width: var(--mark-size);
+  height: var(--mark-size);
   margin: 0;
   outline: none;
   accent-color: var(--title);
@@ -198,8 +201,10 @@ onScopeDispose(() => group?.delete(commit));
 option {
   background: var(--field);
 }
-.touch-screen .symbol input {
-  width: 22px;
-  height: 22px;
+/* A finger may land anywhere in the field. */
+.touch-screen .symbol input::before {
+  content: '';
+  position: absolute;
+  inset: 0;
 }
 </style>

@@ -89,6 +89,7 @@ label {
   display: flex;
   align-items: center;
   gap: 0.5rem;
+  min-height: var(--row-size);
   margin: 0.7rem 0.7rem 0;
 }
 input {

@@ -17,7 +17,11 @@ const props = defineProps<{
   unit: string;
   acrossLabel?: string;
 }>();
-const emit = defineEmits<{ point: [at: number]; zoom: [factor: number, at: number] }>();
+const emit = defineEmits<{
+  point: [at: number];
+  zoom: [factor: number, at: number];
+  pan: [share: number];
+}>();
 
 const host = useTemplateRef('host');
 const plot = shallowRef<uPlot>();
@@ -34,7 +38,10 @@ function placeOf({ clientX }: { clientX: number }): number {
   return Math.min(Math.max(at, props.span[0]), props.span[1]);
 }
 
-const pinching = pinchListeners((pinch) => emit('zoom', pinch.factor, placeOf(pinch)));
+const pinching = pinchListeners((pinch) => {
+  emit('zoom', pinch.factor, placeOf(pinch));
+  if (plot.value) emit('pan', -pinch.shiftPx / plot.value.over.clientWidth);
+});
 
 /** As a zoom about the one place that the selection and the span have at the same share of their widths. */
 function zoomToSelection(own: uPlot): void {

@@ -12,6 +12,14 @@ export function useZoom(wholeOf: () => Span, leastWidth: () => number) {
     part.value = to - from < whole[1] - whole[0] - leastWidth() / 2 ? [from, to] : undefined;
   }
 
+  /** By a share of the part's width. It stops at the ends of the whole. */
+  function pan(share: number): void {
+    if (!part.value) return;
+    const [[from, to], [first, last]] = [part.value, wholeOf()];
+    const shift = Math.max(first - from, Math.min(share * (to - from), last - to));
+    part.value = [from + shift, to + shift];
+  }
+
   /** Shifts the part until it holds that place. */
   function reveal(at: number): void {
     const [from, to] = span.value;
@@ -19,5 +27,5 @@ export function useZoom(wholeOf: () => Span, leastWidth: () => number) {
     if (part.value && shift !== 0) part.value = [from + shift, to + shift];
   }
 
-  return { span, zoom, reveal, isZoomed: computed(() => part.value !== undefined) };
+  return { span, zoom, pan, reveal, isZoomed: computed(() => part.value !== undefined) };
 }

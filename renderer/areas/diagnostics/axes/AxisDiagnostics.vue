@@ -183,6 +183,9 @@ td.numeric {
 .numeric {
   text-align: right;
 }
+th button {
+  min-height: var(--row-size);
+}
 .names {
   width: 11.5rem;
 }

@@ -34,7 +34,10 @@ function wholeSpan(): Span {
   return [firstS, trace.isRunning ? firstS + durationS : lastS];
 }
 
-const { span, zoom, reveal, isZoomed } = useZoom(wholeSpan, () => FEWEST_STEPS_SHOWN * stepS.value);
+const { span, zoom, pan, reveal, isZoomed } = useZoom(
+  wholeSpan,
+  () => FEWEST_STEPS_SHOWN * stepS.value,
+);
 const sampleOf = (timeS: number) => (trace.recording ? sampleAt(trace.recording, timeS) : 0);
 const cursorSample = computed(() => sampleOf(pointedS.value ?? Infinity));
 const cursorS = computed(() => timesS.value[cursorSample.value] ?? 0);
@@ -124,6 +127,7 @@ onMounted(() => plots.value?.focus());
         :across-label="index === diagrams.length - 1 ? t('signalTrace.time') : undefined"
         @point="pointedS = $event"
         @zoom="zoom"
+        @pan="pan"
       />
     </div>
     <FootNote v-if="isEmpty">

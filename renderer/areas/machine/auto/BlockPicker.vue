@@ -1,41 +1,43 @@
 <script setup lang="ts">
-import { computed, onMounted, ref, useTemplateRef, watch } from 'vue';
+import { computed, onMounted, onScopeDispose, ref, useTemplateRef, watch } from 'vue';
 import type { Lines } from '../../../../core/editing/lines';
 import type { DialectName } from '../../../../core/language/program-text';
 import { t } from '../../../i18n';
 import { colouredPieces } from '../../program/syntax-colours';
 
 /** Only these are drawn, so the program may be of any length. */
-const ROWS = 10;
+const MOST_ROWS = 10;
 const CHARACTERS_SHOWN = 200;
 const WHEEL_ROWS = 3;
-const STEPS: Readonly<Partial<Record<string, number>>> = {
-  ArrowUp: -1,
-  ArrowDown: 1,
-  PageUp: -ROWS,
-  PageDown: ROWS,
-  Home: -Infinity,
-  End: Infinity,
-};
 
 const props = defineProps<{ lines: Lines; line: number; dialect: DialectName | undefined }>();
 const emit = defineEmits<{ move: [line: number] }>();
 
 const list = useTemplateRef('list');
 const first = ref(1);
+/** Fewer on a touch screen, where each has to fit a finger. */
+const rowCount = ref(MOST_ROWS);
+
+function countRows(): void {
+  if (!list.value) return;
+  const leastRowPx = parseFloat(getComputedStyle(list.value).getPropertyValue('--row-size')) || 1;
+  const fitting = Math.floor(list.value.clientHeight / leastRowPx);
+  rowCount.value = Math.max(1, Math.min(fitting, MOST_ROWS));
+}
 
 watch(
-  [() => props.line, () => props.lines],
-  ([line, { count }]) => {
-    const isFar = line < first.value - 1 || line > first.value + ROWS;
-    const near = Math.min(line, Math.max(first.value, line - ROWS + 1));
-    first.value = Math.max(1, Math.min(isFar ? line - ROWS / 2 : near, count - ROWS + 1));
+  [() => props.line, () => props.lines, rowCount],
+  ([line, { count }, shown]) => {
+    const isFar = line < first.value - 1 || line > first.value + shown;
+    const near = Math.min(line, Math.max(first.value, line - shown + 1));
+    const centred = line - Math.floor(shown / 2);
+    first.value = Math.max(1, Math.min(isFar ? centred : near, count - shown + 1));
   },
   { immediate: true },
 );
 
 const rows = computed(() =>
-  Array.from({ length: Math.min(ROWS, props.lines.count) }, (_, row) => {
+  Array.from({ length: Math.min(rowCount.value, props.lines.count) }, (_, row) => {
     const number = first.value + row;
     return {
       number,
@@ -45,7 +47,15 @@ const rows = computed(() =>
 );
 
 function onKey(event: KeyboardEvent): void {
-  const step = STEPS[event.key];
+  const steps: Partial<Record<string, number>> = {
+    ArrowUp: -1,
+    ArrowDown: 1,
+    PageUp: -rowCount.value,
+    PageDown: rowCount.value,
+    Home: -Infinity,
+    End: Infinity,
+  };
+  const step = steps[event.key];
   if (step === undefined) return;
   event.preventDefault();
   emit('move', props.line + step);
@@ -58,15 +68,20 @@ let draggedFromPx = 0;
 function drag({ type, pointerType, clientY }: PointerEvent): void {
   if (type === 'pointerdown') draggedFromPx = clientY;
   if (pointerType !== 'touch' || !list.value) return;
-  const rowPx = list.value.clientHeight / ROWS;
+  const rowPx = list.value.clientHeight / rowCount.value;
   const pulled = Math.trunc((draggedFromPx - clientY) / rowPx);
   if (pulled === 0) return;
   draggedFromPx -= pulled * rowPx;
-  first.value = Math.max(1, Math.min(first.value + pulled, props.lines.count - ROWS + 1));
+  first.value = Math.max(1, Math.min(first.value + pulled, props.lines.count - rowCount.value + 1));
   emit('move', props.line + pulled);
 }
 
-onMounted(() => list.value?.focus());
+const resizes = new ResizeObserver(countRows);
+onMounted(() => {
+  if (list.value) resizes.observe(list.value);
+  list.value?.focus();
+});
+onScopeDispose(() => resizes.disconnect());
 </script>
 
 <template>
@@ -76,7 +91,7 @@ onMounted(() => list.value?.focus());
     role="listbox"
     tabindex="0"
     :aria-label="t('machine.search.target')"
-    :style="{ '--rows': ROWS }"
+    :style="{ '--rows': rowCount }"
     @keydown="onKey"
     @pointerdown="drag"
     @pointermove="drag"
@@ -117,6 +132,10 @@ onMounted(() => list.value?.focus());
 }
 [aria-selected='true'] {
   background: var(--cursor);
+}
+/* The syntax colours are too faint on the cursor's. */
+[aria-selected='true'] span {
+  color: var(--text) !important;
 }
 .number {
   flex: none;

@@ -29,7 +29,7 @@ const inputUnit = computed(() => props.view.sag?.mmPerInputUnit ?? 1);
 const positionOf = (point: number) =>
   (props.curve.start + point * props.curve.step) * inputUnit.value;
 const wholeSpan = (): Span => [positionOf(0), props.curve.end * inputUnit.value];
-const { span, zoom, reveal } = useZoom(wholeSpan, () => props.curve.step * inputUnit.value);
+const { span, zoom, pan, reveal } = useZoom(wholeSpan, () => props.curve.step * inputUnit.value);
 const pointed = ref<number>();
 
 watch(
@@ -112,6 +112,7 @@ const labelOf = (axis: number) =>
     :across-label="labelOf(view.inputAxis)"
     @point="pointed = $event"
     @zoom="zoom"
+    @pan="pan"
   />
   <div class="readings" data-testid="table-readings">
     <div class="heading">
