@@ -1,12 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { textFor } from '../core/testing/language-files';
 import { MENUS } from '../renderer/areas/program/masks/softkey-tree';
-import { ROOT } from './support/launch';
 import { masksOf } from './support/masks';
 import { expect, test } from './support/station';
 
-const read = (name) => JSON.parse(readFileSync(join(ROOT, 'resources/languages/en', name), 'utf8'));
-const LABELS = read('masks.json').softkeys;
+const labelOf = (key) => textFor(`softkeys.${key}`);
 
 const MACHINES = {
   mill5: {
@@ -67,14 +64,14 @@ for (const [machine, { menus, contour, retraction }] of Object.entries(MACHINES)
 
     const sections = [];
     for (const menu of menus) {
-      await station.softkey(LABELS[menu]);
+      await station.softkey(labelOf(menu));
       for (const { name, variant, keys } of masksIn(MENUS[menu])) {
-        await masks.open(...keys.map((key) => LABELS[key]));
+        await masks.open(...keys.map(labelOf));
         if (variant)
           await masks.shown
             .page()
             .locator('[data-softkey^=V]')
-            .getByText(LABELS[variant], { exact: true })
+            .getByText(labelOf(variant), { exact: true })
             .click();
         await expect(masks.shown).toHaveAttribute('data-cycle', name);
         const lit = await masks.shown.evaluate(litDimensions);

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { starterData } from '../data/nc-data';
 import { PRESETS } from '../data/preset';
@@ -6,19 +5,12 @@ import { programOf } from '../language/program-text';
 import { drawingOf } from '../training/drawing/drawing-of';
 import { partShapeOf } from '../training/drawing/shape/part-shape';
 import { machineFreely } from '../training/grading/machining';
+import { textFor } from './language-files';
 import { libraryOf } from './run';
 import { sample, SAMPLE_FILES } from './samples';
 
-const TEXTS = Object.assign(
-  {},
-  ...['drawing', 'simulation'].map((name) =>
-    JSON.parse(readFileSync(`resources/languages/en/${name}.json`, 'utf8')),
-  ),
-);
-
 export function english(key, parameters = {}) {
-  const text = key.split('.').reduce((texts, part) => texts[part], TEXTS);
-  return text.replace(/\{(\w+)\}/g, (_, name) => parameters[name]);
+  return textFor(key).replace(/\{(\w+)\}/g, (_, name) => parameters[name]);
 }
 
 /** Runs a program with the starter tools, and gives the shape of its part. */
