@@ -1,4 +1,5 @@
 import type { Cycle, Parameter } from '../cycles/declaration';
+import type { PlaneName } from '../geometry/plane';
 import type { Drawing } from './pictures/drawing';
 
 /** What a mask needs of a cycle's declaration. Calls that are no cycles, such as WORKPIECE, give only this. */
@@ -116,7 +117,7 @@ export interface Mask {
   /** For a mask that writes ordinary blocks instead of a call. */
   blocks?(form: Form): string[];
   /** `focus` is the id of the row with the cursor, for a picture with several views. */
-  picture(drawing: Drawing, form: Form, focus: string): void;
+  picture(drawing: Drawing, form: Form, focus: string, plane?: PlaneName): void;
 }
 
 type Options<Kind extends Row> = Omit<Kind, 'kind' | 'id' | 'short'>;

@@ -16,6 +16,6 @@ export function pictureOf(draft: Draft, focus: string, plane: PlaneName = 'G17')
   const inPlane = (name: string) => nameInPlane(draft, plane, name);
   const names = fieldsOf(draft).map(({ id, short = '' }) => [id, inPlane(short)] as const);
   const drawing = new Drawing(new Map(names), inPlane);
-  draft.mask.picture(drawing, formOf(draft), focus);
+  draft.mask.picture(drawing, formOf(draft), focus, plane);
   return drawing.marks;
 }

@@ -20,9 +20,9 @@ function labelFaults(marks) {
   ]);
 }
 
-export function pictureFaults(draft) {
+export function pictureFaults(draft, plane) {
   const fields = fieldsOf(draft);
-  const pictures = fields.map(({ id }) => pictureOf(draft, id));
+  const pictures = fields.map(({ id }) => pictureOf(draft, id, plane));
   const lit = fields.map(({ id }, i) =>
     JSON.stringify(pictures[i].filter(({ field }) => field === id).flatMap((mark) => mark.strokes)),
   );

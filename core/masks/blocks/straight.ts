@@ -43,7 +43,7 @@ function millingPicture(drawing: Drawing, form: Form, focus: string): void {
 }
 
 function turningPicture(drawing: Drawing, form: Form): void {
-  drawing.shape('part', box([10, 265], [ZERO[0], 345]));
+  drawing.shape('part', box([10, 285], [ZERO[0], 335]));
   drawing.shape('centre', `M4 ${ZERO[1]}H380`);
   drawing.shape('holder', 'M158 232l4-26V160h34v64z');
   drawing.shape('cutter', `M${FROM.join(' ')}l3-28 28-4-3 28z`);

@@ -6,7 +6,7 @@ export const ZERO: Point = [44, 356];
 
 export function drawPlateFromAbove(drawing: Drawing): void {
   drawing.shape('part', box(ZERO, [392, 8]));
-  drawing.axes(ZERO, 'X', 'Y');
+  drawing.axes(ZERO, 'X', 'Y', { isOnLines: true });
   drawing.referencePoint(ZERO);
 }
 

@@ -51,6 +51,7 @@ export function drawRotation(
 
 /** The spindle from above, with the cutting edge at the angle where it stops. */
 export function drawSpindleAngle(drawing: Drawing, field: string, centre: Point): void {
+  if (!drawing.shows(field)) return;
   const edgeDeg = 55;
   const edge = [polar(centre, 14, edgeDeg - 28), polar(centre, 28, edgeDeg)];
   drawing.shape('part', circle(centre, 18));

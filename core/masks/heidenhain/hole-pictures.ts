@@ -86,7 +86,7 @@ export function drawPecking(drawing: Drawing, form: Form): void {
     if (i > 0) drawing.move('rapid', upright(x, Y.clearance, start));
     drawing.move('feed', upright(x, start, depth), feed, i === 0 ? [X - 62, 168] : undefined);
     const end = isLast ? endHeight(drawing) : Y.clearance;
-    drawing.move('rapid', upright(x + 13, depth, end), 'Q208', isLast ? [X + 62, 168] : undefined);
+    drawing.move('rapid', upright(x + 13, depth, end), 'Q208', isLast ? [X + 66, 136] : undefined);
   }
   drawDwell(drawing, 'Q210', [X - 8, Y.clearance - 14], [X - 8, Y.clearance - 32]);
   drawPeckDetails(drawing);

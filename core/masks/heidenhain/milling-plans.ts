@@ -168,7 +168,7 @@ export function drawOldSlotPlan(drawing: Drawing, form: Form): void {
     'AXIS',
   );
   drawing.move('feed', [at(-inner, 0), at(inner, 0)]);
-  drawRing(drawing, ring, false, at(0, -width / 2 - 16));
+  drawRing(drawing, ring, false, at(0, -width / 2 - 26));
   drawToolFromAbove(drawing, at(TOOL_RADIUS - length / 2, 0), TOOL_RADIUS);
   drawing.distance('LENGTH', at(-length / 2, 0), at(length / 2, 0), { offset: 64 });
   drawing.distance('WIDTH', at(inner, width / 2), at(inner, -width / 2), {

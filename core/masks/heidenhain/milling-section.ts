@@ -76,5 +76,5 @@ export function drawSwingSection(drawing: Drawing): void {
   }
   if (!drawing.shows('Q338')) return;
   drawing.move('feed', upright(194, Y.clearance, 259), 'Q206', [222, 162]);
-  drawing.distance('Q338', [hollow[1], Y.top], [hollow[1], 259], { x: 304, labelAt: [300, 272] });
+  drawing.distance('Q338', [hollow[1], Y.top], [hollow[1], 259], { x: 304, labelAt: [310, 272] });
 }

@@ -189,9 +189,9 @@ export class Drawing {
     this.add(field, strokes, this.beside(field, from, headingDeg(target, from)));
   }
 
-  /** The field's name alone, as for a count or a dwell. */
-  name(field: string, at: Point): void {
-    this.add(field, [], at);
+  /** The field's name alone, as for a count or a dwell. With a direction, it stands clear of the point. */
+  name(field: string, at: Point, towardsDeg?: number): void {
+    this.add(field, [], towardsDeg === undefined ? at : this.beside(field, at, towardsDeg));
   }
 
   /** A fixed text, such as the number of a position. It is not translated. */
@@ -199,12 +199,12 @@ export class Drawing {
     this.marks.push({ strokes: [], label: { text, at } });
   }
 
-  /** The view's two axes, to the right and up, by their letters. */
-  axes(origin: Point, right: string, up: string): void {
+  /** The view's two axes, to the right and up, by their letters. Where they lie on other lines, the letters stand beside them. */
+  axes(origin: Point, right: string, up: string, { isOnLines = false } = {}): void {
     for (const [letter, deg] of [[right, 0] as const, [up, 90] as const]) {
       const tip = polar(origin, 28, deg);
       this.marks.push({ strokes: [line('edge', origin, tip), head(tip, deg, 'edge')] });
-      this.text(this.inPlane(letter), polar(tip, 9, deg));
+      this.text(this.inPlane(letter), isOnLines ? polar(tip, 13, 45) : polar(tip, 9, deg));
     }
   }
 

@@ -46,9 +46,9 @@ export function drawShaftAllowances(view: View, fields: AllowanceFields): void {
   drawAllowances(view, fields, { floor: [260, 308], wall: [78, 200], slope: TAPER });
 }
 
-/** The way down into the relief, or the material that stays in it. */
+/** The way down into the relief, or its outline in the material that stays. */
 export function drawRelief(view: View, isCut: boolean, choice: string, feed: string): void {
-  if (!isCut) return view.area('floor', RELIEF, choice);
+  if (!isCut) return view.line('hidden', RELIEF, choice);
   // prettier-ignore
   view.move('feed', [[196, 238], [163, 260], [139, 260]], choice, feed);
   view.name(feed, [160, 286]);

@@ -141,5 +141,5 @@ export function drawTurningAxis(drawing: Drawing, y: number, axesX: number): voi
     [SHEET_SIZE - 4, y],
   ];
   drawing.shape('centre', polyline([left, right]));
-  drawing.axes([axesX, y], 'Z', 'X');
+  drawing.axes([axesX, y], 'Z', 'X', { isOnLines: true });
 }

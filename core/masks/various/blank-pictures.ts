@@ -1,3 +1,4 @@
+import type { PlaneName } from '../../geometry/plane';
 import { either, level, upright } from '../drilling/symbols';
 import type { Form } from '../mask';
 import type { Drawing } from '../pictures/drawing';
@@ -99,6 +100,33 @@ function drawBar(drawing: Drawing, form: Form, focus: string): void {
   drawing.axes([24, 250], 'Z', 'X');
 }
 
+const UPRIGHT_BAR = { top: 34, limit: 118, bottom: 176, axis: 200, radius: 72 };
+
+/** As it stands on a mill's table, above its end face. */
+function drawUprightBar(drawing: Drawing, form: Form, focus: string): void {
+  const { top, limit, bottom, axis, radius } = UPRIGHT_BAR;
+  const [left, right] = [axis - radius, axis + radius];
+  const band = (half: number) => box([axis - half, top], [axis + half, bottom]);
+  const isPipe = form.is('shape', 'pipe');
+  drawing.shape(isPipe ? 'section' : 'part', band(radius), either(focus, 'shape'));
+  if (isPipe) drawing.shape('air', band(radius * 0.55));
+  if (form.is('shape', 'polygon')) {
+    const edges = [-radius / 2, radius / 2].map((out) =>
+      polyline(upright(axis + out, top, bottom)),
+    );
+    drawing.shape('edge', edges.join(''));
+  }
+  for (const [x, out] of [[left, -16] as const, [right, 16] as const])
+    drawing.shape('holder', box([x, bottom - 36], [x + out, bottom + 18]), 'holder');
+  drawing.shape('centre', polyline(upright(axis, top - 14, bottom + 14)));
+  drawing.shape('hidden', polyline(level(limit, left, right)));
+  drawing.level('ZA', [right, top], [350, top]);
+  drawHeight(drawing, 'ZI', form, [right, top], [right, bottom], 334);
+  drawHeight(drawing, 'ZB', form, [left, top], [left, limit], 92);
+  drawing.axes([24, 194], 'X', 'Z');
+  drawing.axes([24, 376], 'X', 'Y');
+}
+
 function drawEndFace(drawing: Drawing, form: Form): void {
   const centre: Point = [200, 294];
   const radius = 72;
@@ -126,8 +154,8 @@ function drawEndFace(drawing: Drawing, form: Form): void {
   );
 }
 
-export function drawBlank(drawing: Drawing, form: Form, focus: string): void {
+export function drawBlank(drawing: Drawing, form: Form, focus: string, plane?: PlaneName): void {
   if (!form.is('shape', 'cylinder', 'pipe', 'polygon')) return drawBox(drawing, form);
-  drawBar(drawing, form, focus);
+  (plane === 'G18' ? drawBar : drawUprightBar)(drawing, form, focus);
   drawEndFace(drawing, form);
 }

@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { opened, shownIn } from '../../testing/mask-edits';
+import { pictureFaults } from '../../testing/mask-faults';
 import { traceDraft } from '../../testing/mask-runs';
 import { fieldsOf } from '../fields';
 import { callOf } from '../new-draft';
+import { pictureOf } from '../picture-of';
 
 const edited = (line, entries, mmPerUnit) => callOf(opened(line, entries, mmPerUnit));
 
@@ -31,6 +33,19 @@ describe('WORKPIECE', () => {
   ])('the shape %s', (shape, line) => {
     expect(edited(BLOCK, { shape })).toBe(line);
   });
+
+  test.each(['cylinder', 'pipe', 'polygon'])(
+    'a %s stands on a mill and lies in a lathe',
+    (shape) => {
+      const draft = opened(BLOCK, { shape, ZIMeasure: 'incremental' });
+      const rightOf = (field, plane) =>
+        pictureOf(draft, '', plane).find((mark) => mark.field === field).label.at[0];
+      const span = (plane) => Math.abs(rightOf('ZA', plane) - rightOf('ZI', plane));
+      expect(span('G17')).toBeLessThan(50);
+      expect(span('G18')).toBeGreaterThan(100);
+      expect(pictureFaults(draft, 'G18')).toEqual([]);
+    },
+  );
 
   test('in inches a hexagon still has six corners', () => {
     const shown = shownIn(opened(BLOCK, { shape: 'polygon' }, 25.4));

@@ -40,7 +40,8 @@ function drawLanes(scene: Scene, place: Place, spans: readonly [Span, Span]) {
     const stepIn = lane > 0 && !isOneWay ? [at(from, laneAt(lane - 1))] : [];
     drawing.move('feed', [...stepIn, ...way], '_VARI.10');
     if (lane > 0 && isOneWay) drawing.move('rapid', [at(end, laneAt(lane - 1)), way[0]]);
-    if (lane === 2) drawing.move('feed', [way[0], between(...way)], names.feed);
+    if (lane === 2 && scene.focus === names.feed)
+      drawing.move('feed', [way[0], between(...way)], names.feed);
   }
   const stepAt = along.size * 0.72;
   drawing.distance(names.stepOver, at(stepAt, laneAt(1)), at(stepAt, laneAt(2)));

@@ -133,7 +133,7 @@ function clearsArea({ work }: Scene): boolean {
 /** The cutter with its feed. */
 export function drawCutter({ drawing, names }: Scene, at: Point, radius = TOOL_RADIUS): void {
   drawToolFromAbove(drawing, at, radius);
-  drawing.name(names.feed, polar(at, radius + 9, 45));
+  drawing.name(names.feed, polar(at, radius + 2, 45), 30);
 }
 
 /** The cutter's rings along a wall, at most `count` of them and `step` apart. */
@@ -154,7 +154,7 @@ export function drawRings(
   });
   for (const ring of rings) drawing.move('feed', ring, names.direction);
   const first = rings[0] ?? [];
-  drawing.shape('feed', polyline(first), names.feed);
+  if (scene.focus === names.feed) drawing.shape('feed', polyline(first), names.feed);
   if (hasCutter) drawCutter(scene, wall.cutterAt(nearest));
   if (!hasSeveral) return;
   const [outer, inner] = [wall.stepAt(nearest), wall.stepAt(nearest + step)];
