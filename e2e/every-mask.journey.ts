@@ -1,5 +1,7 @@
+import { LANGUAGES } from '../core/data/languages';
 import { textFor } from '../core/testing/language-files';
 import { MENUS } from '../renderer/areas/program/masks/softkey-tree';
+import { speakAtOnce } from './support/languages';
 import { masksOf } from './support/masks';
 import { expect, test } from './support/station';
 
@@ -49,7 +51,52 @@ async function litDimensions(mask) {
   return lit;
 }
 
+/** The choices, chosen or not, that are wider than their field. */
+async function cutChoices(mask) {
+  await document.fonts.ready;
+  return [...mask.querySelectorAll('select')].flatMap((select) => {
+    const probe = select.cloneNode();
+    probe.style.position = 'fixed';
+    select.after(probe);
+    const cut = [...select.options].filter((option) => {
+      probe.replaceChildren(option.cloneNode(true));
+      return probe.offsetWidth > select.offsetWidth + 1;
+    });
+    probe.remove();
+    return cut.map(({ text }) => text);
+  });
+}
+
+async function openMask(masks, { name, variant, keys }) {
+  await masks.open(...keys.map(labelOf));
+  const variantKeys = masks.shown.page().locator('[data-softkey^=V]');
+  if (variant) await variantKeys.getByText(labelOf(variant), { exact: true }).click();
+  await expect(masks.shown).toHaveAttribute('data-cycle', name);
+}
+
 for (const [machine, { menus, contour, retraction }] of Object.entries(MACHINES)) {
+  test(`no choice in a mask of ${machine} is cut off at 800x600, in any language @long`, async ({
+    station,
+  }) => {
+    test.slow();
+    const { page } = await station.start();
+    const masks = masksOf(station);
+    await station.changeMachine(machine);
+    await station.open('EMPTY.MPF', 'M30\n');
+    await station.resize(800, 600);
+    for (const menu of menus) {
+      await station.softkey(labelOf(menu));
+      for (const mask of masksIn(MENUS[menu])) {
+        await openMask(masks, mask);
+        for (const language of LANGUAGES.toReversed()) {
+          await speakAtOnce(page, language);
+          expect.soft(await masks.shown.evaluate(cutChoices), mask.name).toEqual([]);
+        }
+        await station.softkey('Cancel');
+      }
+    }
+  });
+
   test(`each mask of ${machine} lights its dimensions, and its defaults run @long`, async ({
     station,
   }) => {
@@ -66,14 +113,7 @@ for (const [machine, { menus, contour, retraction }] of Object.entries(MACHINES)
     for (const menu of menus) {
       await station.softkey(labelOf(menu));
       for (const { name, variant, keys } of masksIn(MENUS[menu])) {
-        await masks.open(...keys.map(labelOf));
-        if (variant)
-          await masks.shown
-            .page()
-            .locator('[data-softkey^=V]')
-            .getByText(labelOf(variant), { exact: true })
-            .click();
-        await expect(masks.shown).toHaveAttribute('data-cycle', name);
+        await openMask(masks, { name, variant, keys });
         const lit = await masks.shown.evaluate(litDimensions);
         const lines = Object.values(lit);
         expect(

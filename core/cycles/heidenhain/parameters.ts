@@ -24,7 +24,7 @@ export const CENTRE = [
   length('Q217', 'tncCentreSecond', 50),
 ] as const;
 
-export const SETUP = length('SETUP', 'tncClearance', 2);
+export const SETUP = length('SETUP', 'tncStartHeight', 2);
 export const DEPTH = length('DEPTH', 'tncDepth', -20);
 export const PLNGNG = length('PLNGNG', 'tncPlungingDepth', 5);
 

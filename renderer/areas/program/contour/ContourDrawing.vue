@@ -30,12 +30,13 @@ function gridAlong(axis: 'x' | 'y') {
   const valueAt = (x: number, y: number) =>
     (fromPixels(view.value, x, y)[axis] - props.scene.zero[axis]) / unit;
   const pixelsPerUnit = pixelsPerMm * unit;
-  return gridValues(valueAt(30, height - 22), valueAt(width - 30, 26), pixelsPerUnit).map(
-    (value) => ({
-      value,
-      at: zero.value[axis] + (axis === 'x' ? 1 : -1) * value * pixelsPerUnit,
-    }),
-  );
+  // The margins keep the labels clear of each other and of the axes' names.
+  const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const [first, last] = [valueAt(2 * rem, height - 1.4 * rem), valueAt(width - rem, 2 * rem)];
+  return gridValues(first, last, pixelsPerUnit).map((value) => ({
+    value,
+    at: zero.value[axis] + (axis === 'x' ? 1 : -1) * value * pixelsPerUnit,
+  }));
 }
 
 const columns = computed(() => gridAlong('x'));
@@ -76,10 +77,10 @@ function pick({ clientX, clientY }: MouseEvent): void {
       </g>
       <path class="axis" :class="{ spindle: isTurning }" :d="`M0 ${zero.y}H${view.width}`" />
       <path class="axis" :d="`M${zero.x} 0V${view.height}`" />
-      <text class="name" :x="view.width - 5" :y="view.height - 20" text-anchor="end">
+      <text class="name" :x="view.width - 5" :y="view.height" dy="-1.5em" text-anchor="end">
         {{ axisName('endX') }} →
       </text>
-      <text class="name" x="4" y="14">↑ {{ axisName('endY') }}</text>
+      <text class="name" x="4" y="1.1em">↑ {{ axisName('endY') }}</text>
       <g :transform="place(scene.zero)">
         <circle class="zero" r="6" />
         <path class="quarters" d="M0 0H6A6 6 0 0 0 0-6zM0 0H-6A6 6 0 0 0 0 6z" />

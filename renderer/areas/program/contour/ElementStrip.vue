@@ -97,9 +97,8 @@ small {
 li .corner {
   font-size: 0.7rem;
 }
-[data-state='open'] {
-  color: #76838f;
-  stroke-dasharray: 2 4;
+[data-state='open'] svg {
+  opacity: 0.4;
 }
 [aria-selected='true'] {
   background: var(--cursor);

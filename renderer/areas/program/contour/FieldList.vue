@@ -141,18 +141,20 @@ input {
   text-align: right;
 }
 input::placeholder {
-  color: #76838f;
+  /* The slant of the last digit needs room. */
+  padding-right: 0.1rem;
+  color: var(--text-dim);
   font-style: italic;
 }
 .contour-row :focus {
-  background: var(--cursor);
+  background-color: var(--cursor);
 }
 .contour-row .typing {
-  background: var(--typing);
+  background-color: var(--typing);
 }
 .contour-row.invalid .main {
   border-color: var(--alarm);
-  background: var(--invalid);
+  background-color: var(--invalid);
 }
 p {
   grid-column: 1 / -1;

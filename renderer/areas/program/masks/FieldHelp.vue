@@ -7,10 +7,11 @@ import { fieldName, meaningText, problemText } from './wording';
 const props = defineProps<{ field: EntryField; short: string; unit: string; entry: Entry }>();
 
 const facts = computed(() => {
-  const { part, parameter, range = {}, selection, toggle, isText } = props.field;
+  const { part, parameter, range = {}, selection, toggle, isText, list } = props.field;
   const { call, blocks } = props.entry.call.mask;
   const position = call.parameters.findIndex(({ name }) => name === parameter) + 1;
   const meanings = (selection ?? toggle)?.meanings.map((meaning) => meaningText(meaning));
+  const isPicked = selection !== undefined || list === 'tools';
   const isArgument = part === 'call' && !blocks && position > 0;
   return Object.entries({
     parameter: isArgument && t('masks.help.position', { parameter, position, name: call.name }),
@@ -18,7 +19,7 @@ const facts = computed(() => {
     smallest: range.min?.toString(),
     largest: range.max?.toString(),
     choices: meanings?.join(' · '),
-    input: t(`masks.help.${selection ? 'ofChoice' : isText ? 'ofText' : 'ofNumber'}`),
+    input: t(`masks.help.${isPicked ? 'ofChoice' : isText ? 'ofText' : 'ofNumber'}`),
     toggle: toggle && t('masks.toggleHint'),
   }).filter(([, text]) => text);
 });

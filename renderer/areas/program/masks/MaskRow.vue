@@ -26,6 +26,12 @@ const id = useId();
 const input = useTemplateRef('input');
 const toggle = useTemplateRef('toggle');
 
+/** A longer text, such as a contour's two labels, gets a line of its own. */
+const LETTERS_BESIDE_NAME = 18;
+const isLongText = computed(
+  () => props.field.isText && props.field.text.length > LETTERS_BESIDE_NAME,
+);
+
 const selection = computed((): Selection | undefined => {
   const { list, text, label } = props.field;
   if (list !== 'tools') return props.field.selection;
@@ -70,7 +76,7 @@ function onKey(event: KeyboardEvent): void {
       :id="id"
       ref="input"
       class="main"
-      :class="{ wide: field.isText, typing: field.isTyped }"
+      :class="{ wide: field.isText, long: isLongText, typing: field.isTyped }"
       :value="field.text"
       :data-numeric="!field.isText"
       :data-param="field.parameter"
@@ -108,7 +114,7 @@ function onKey(event: KeyboardEvent): void {
 <style scoped>
 .row {
   display: grid;
-  grid-template-columns: 2.7rem minmax(0, 1fr) 2.2rem 5.6rem 4.1rem;
+  grid-template-columns: 2.7rem minmax(0, 1fr) 2rem 5.5rem 4.5rem;
   align-items: center;
   padding: 0.03rem 0.4rem;
   font-size: 0.84rem;
@@ -130,17 +136,19 @@ input,
 select {
   height: 1.2rem;
   min-height: var(--row-size);
-  padding: 0 0.3rem;
   text-overflow: ellipsis;
 }
-select {
-  padding: 0;
+input {
+  padding: 0 0.3rem;
 }
 input:not(.wide) {
   text-align: right;
 }
 .wide {
   grid-column: span 3;
+}
+.long {
+  grid-column: 2 / -1;
 }
 .toggle {
   border-left: 0;
@@ -152,14 +160,14 @@ input:not(.wide) {
   white-space: nowrap;
 }
 .row :focus {
-  background: var(--cursor);
+  background-color: var(--cursor);
 }
 .row .typing {
-  background: var(--typing);
+  background-color: var(--typing);
 }
 .row.invalid .main {
   border-color: var(--alarm);
-  background: var(--invalid);
+  background-color: var(--invalid);
 }
 .problem {
   grid-column: 1 / -1;

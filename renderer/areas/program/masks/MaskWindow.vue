@@ -44,6 +44,10 @@ const showsHelp = ref(false);
 const isPickingTool = ref(false);
 
 const title = computed(() => t(`titles.${mask.call.name}`));
+/** A mask of ordinary blocks has no name in the program. */
+const callName = computed(() =>
+  mask.blocks && !props.first.call.notation ? title.value : mask.call.name,
+);
 const focused = computed(() => fields.value.find((field) => keyOf(field) === focusKey.value));
 const focusInCall = computed(() => (focused.value?.part === 'call' ? focused.value.id : ''));
 const plane = computed(() => planeOf(entry.value, props.place.plane));
@@ -163,13 +167,7 @@ useEventListener(
     <ScreenWindow
       class="side"
       is-idle
-      :title="
-        graphic.isShown.value && !showsHelp
-          ? t('softkeys.graphicView')
-          : mask.blocks
-            ? title
-            : mask.call.name
-      "
+      :title="graphic.isShown.value && !showsHelp ? t('softkeys.graphicView') : callName"
       @mousedown.prevent
     >
       <FieldHelp
@@ -227,7 +225,7 @@ useEventListener(
         {{ notice.number }} {{ alarmText(notice) }}
       </p>
     </ScreenWindow>
-    <p class="result scrolling" data-testid="mask-result" @mousedown.prevent>
+    <p class="result scrolling" tabindex="0" data-testid="mask-result" @mousedown.prevent>
       {{ edit.lines.join('  ↵ ') }}
     </p>
     <SelectToolDialog v-if="isPickingTool" @select="pickTool" @cancel="isPickingTool = false" />
@@ -251,7 +249,8 @@ p {
   font-size: 0.82rem;
 }
 .explanation {
-  height: 3.5rem;
+  min-height: 3.6rem;
+  max-height: 50%;
   overflow: hidden auto;
   border-top: 1px solid var(--rule);
 }

@@ -85,11 +85,10 @@ function discard(event: KeyboardEvent): void {
 <style scoped>
 input,
 select {
-  padding: 0 0.25em;
   text-overflow: ellipsis;
 }
-select {
-  padding: 0;
+input {
+  padding: 0 0.25em;
 }
 .numeric {
   text-align: right;
@@ -104,13 +103,13 @@ select.unknown {
 }
 input:focus,
 select:focus {
-  background: var(--cursor);
+  background-color: var(--cursor);
 }
 input.typing {
-  background: var(--typing);
+  background-color: var(--typing);
 }
 [aria-invalid='true']:not(.typing) {
   border-color: var(--alarm);
-  background: var(--invalid);
+  background-color: var(--invalid);
 }
 </style>
