@@ -74,6 +74,15 @@ async function openMask(masks, { name, variant, keys }) {
   await expect(masks.shown).toHaveAttribute('data-cycle', name);
 }
 
+test('a choice that is too long for its field is noticed @long', async ({ station }) => {
+  const masks = masksOf(await station.start());
+  await station.open('EMPTY.MPF', 'M30\n');
+  await masks.open('Various', 'Blank');
+  const tooLong = 'a block with its zero point in the middle of its top';
+  await masks.input('shape').evaluate((select, text) => select.add(new Option(text)), tooLong);
+  expect(await masks.shown.evaluate(cutChoices)).toEqual([tooLong]);
+});
+
 for (const [machine, { menus, contour, retraction }] of Object.entries(MACHINES)) {
   test(`no choice in a mask of ${machine} is cut off at 800x600, in any language @long`, async ({
     station,
