@@ -8,6 +8,7 @@ import type { Exercise } from '../exercise';
 import type { Graded, PartPicture, PlacedDeviation } from './grade';
 import { machineExercise, type Machining } from './machining';
 import { compareMilled, MOST_DEVIATIONS } from './milled-comparison';
+import { milledThreadsOf } from './milled-threads';
 import { partOf, type Part } from './part';
 import { plain } from './plain-job';
 import { scoreOf } from './score';
@@ -63,8 +64,10 @@ export class Grader {
     const { job, alarm, seconds } = machining;
     const { findings, removedMm3 } = inspected(job);
     const { placed, wantedMm3 } = this.compare(machining);
+    const { toleranceMm } = this.exercise;
     const faults = { deviations: placed.map(({ deviation }) => deviation), findings, alarm };
-    const score = scoreOf(faults, wantedMm3, removedMm3);
+    const score =
+      removedMm3 > 0 ? scoreOf({ placed, findings, alarm }, { toleranceMm, wantedMm3 }) : 0;
     const hasPassed = score > 0 && placed.length === 0 && findings.length === 0 && !alarm;
     return {
       grade: { score, hasPassed, ...faults, seconds, modelSeconds: this.model.seconds },
@@ -94,8 +97,8 @@ export class Grader {
       toleranceMm,
     );
     const taps = compareTapped(
-      tappedHolesOf(part, threadMoves),
-      tappedHolesOf(target, model.threadMoves),
+      [...tappedHolesOf(part, threadMoves), ...milledThreadsOf(part)],
+      [...tappedHolesOf(target, model.threadMoves), ...milledThreadsOf(target)],
     );
     const largest = shape.deviations.toSorted(
       (a, b) => b.deviation.volumeMm3 - a.deviation.volumeMm3,

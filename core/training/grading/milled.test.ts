@@ -31,8 +31,7 @@ describe('a plate with a pocket and a small hole', () => {
     ]);
     const floorMm2 = 30 * 20 - (4 - Math.PI) * 25;
     expect(deviations[0].volumeMm3 / (0.5 * floorMm2)).toBeCloseTo(1, 1);
-    // A tenth of the material is wrong, and it is one deviation.
-    expect([score, hasPassed]).toEqual([80, false]);
+    expect([score, hasPassed]).toEqual([90, false]);
   });
 
   test('a pocket that is 0.5 mm too long has two walls 0.25 mm off', () => {
@@ -56,7 +55,7 @@ describe('a plate with a pocket and a small hole', () => {
 
   test('a crash or an alarm costs the pass, though the part is right', () => {
     const crashing = lines(use('ENDMILL_10'), 'X-8\nZ-2\nZ10', pocket(), smallHole());
-    expect(grade(crashing)).toMatchObject({ score: 75, hasPassed: false, deviations: [] });
+    expect(grade(crashing)).toMatchObject({ score: 60, hasPassed: false, deviations: [] });
     expect(grade(model.replace('M30', 'G1 X1,5'))).toMatchObject({
       score: 75,
       alarm: { line: 11 },

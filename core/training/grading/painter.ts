@@ -1,34 +1,21 @@
 import { boundsOf, type Blank } from '../../data/blank';
-import { COMPONENTS, distanceFromSegment, type Vec3 } from '../../geometry/vector';
+import { COMPONENTS, type Vec3 } from '../../geometry/vector';
 import { JobTools } from '../../simulation/job-tools';
 import { packNormal } from '../../simulation/stock/normals';
 import type { Camera } from '../../simulation/view/camera';
 import { SHOWN, type Raster } from '../../simulation/view/raster';
 import type { Painter } from '../../simulation/view/scene';
 import { depthInPassMm, depthOutsideMm, inSection, isInBox } from './cut-depth';
-import {
-  DEVIATION_COLOURS,
-  type Deviation,
-  type PartPicture,
-  type PlacedDeviation,
-  type Zone,
-} from './grade';
+import { DEVIATION_COLOURS, type Deviation, type PartPicture, type PlacedDeviation } from './grade';
 import { millingCutsOf, type MillingCut } from './part';
 import { jobOf } from './plain-job';
+import { isInZone } from './zone';
 
-/** The rays that have found a deviation do not reach its very edge. */
-const MARGIN_MM = { box: 0.8, ring: 0.15, hole: 0.3 };
 const CUBE_MM = 2;
 const SECTION_STEP_MM = 0.02;
 /** A face's facets lie a little off, so the colour begins just short of the tolerance. */
 const COLOURED_FROM = 0.9;
 const ON_SURFACE_MM = 0.01;
-
-function isInZone(zone: Zone, point: Vec3): boolean {
-  if (zone.shape === 'hole')
-    return distanceFromSegment(point, zone.from, zone.to) < zone.radiusMm + MARGIN_MM.hole;
-  return isInBox(zone.box, zone.shape === 'ring' ? inSection(point) : point, MARGIN_MM[zone.shape]);
-}
 
 /** Colours each pixel by how far its point lies from the target's surface, so the colours have true edges. */
 export class DeviationPainter implements Painter {

@@ -1,4 +1,5 @@
 import type { Box } from '../../data/blank';
+import type { Vec3 } from '../../geometry/vector';
 
 /** A piece of a ray along Z. */
 export interface Stretch {
@@ -67,6 +68,11 @@ export class Patches {
     const { x, y, low, high } = stretch;
     this.occupy(x, y, low, high);
     this.stretches.get(this.cubeAt(x, y, low))?.push(stretch);
+  }
+
+  /** Whether a stretch beyond the tolerance is known that begins near the point. */
+  isKnownAt({ x, y, z }: Vec3): boolean {
+    return (this.stretches.get(this.cubeAt(x, y, z))?.length ?? 0) > 0;
   }
 
   /** The largest first. It can be asked once. */

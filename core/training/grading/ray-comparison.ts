@@ -1,5 +1,6 @@
 import { boundsOf, type Box } from '../../data/blank';
 import { grown } from '../../geometry/regions';
+import type { Vec3 } from '../../geometry/vector';
 import type { JobTool } from '../../simulation/job';
 import { rotatingToolOf, type RoundBody } from '../../simulation/rotating-tools';
 import { keepTurned } from '../../simulation/stock/filling';
@@ -10,6 +11,7 @@ import { cutRays } from '../../simulation/stock/sweeping';
 import { offcutsOf, type Offcuts } from './offcuts';
 import { raysThrough, type MillingCut, type Part } from './part';
 import { Patches } from './patches';
+import { SliverSearch } from './slivers';
 import { GapFinder } from './widest-gap';
 
 /**
@@ -23,6 +25,7 @@ const TILE = { leastMm: 16, mostAlongSide: 64, mostRaysAlongSide: 400 };
 const CELL = { perToolRadius: 12, finestMm: 0.04, coarsestMm: 0.5 };
 const ROUNDING_MM = 0.004;
 const MOST_PLUNGES = 500;
+const MOST_SLIVER_RAYS = 500;
 
 export interface RayComparison {
   readonly excess: Patches;
@@ -133,13 +136,17 @@ function* tilesOf({ low, high }: Box): Iterable<Box> {
       yield { low: { x, y, z: low.z }, high: { x: x + sideMm, y: y + sideMm, z: high.z } };
 }
 
+function tileOfOneRay(at: Vec3): Box {
+  return { low: at, high: { ...at, x: at.x + ROUNDING_MM } };
+}
+
 /** The mark of a drill's very point can lie between the rays, so each plunge gets a ray of its own. */
 function plungesOf({ cuts }: Part): Box[] {
   const places = new Map<string, Box>();
   for (const { pass } of cuts) {
     const { from, to } = pass;
     if (from.x === to.x && from.y === to.y && to.z < from.z && places.size < MOST_PLUNGES)
-      places.set(`${to.x} ${to.y}`, { low: to, high: { ...to, x: to.x + ROUNDING_MM } });
+      places.set(`${to.x} ${to.y}`, tileOfOneRay(to));
   }
   return [...places.values()];
 }
@@ -180,9 +187,8 @@ export function compareOnRays(part: Part, target: Part, toleranceMm: number): Ra
   const [excess, missing] = [new Patches(bounds, toleranceMm), new Patches(bounds, toleranceMm)];
   let wantedMm3 = 0;
 
-  for (const tile of [...tilesOf(bounds), ...plungesOf(part), ...plungesOf(target)]) {
-    const [ownCuts, wantedCuts] = [cutsIn(part, tile), cutsIn(target, tile)];
-    if (!isTurned && ownCuts.length + wantedCuts.length === 0) continue;
+  function compareIn(tile: Box, ownCuts: MillingCut[], wantedCuts: MillingCut[]): void {
+    if (!isTurned && ownCuts.length + wantedCuts.length === 0) return;
     const layout = layoutOf(tile, [...ownCuts, ...wantedCuts]);
     const areaMm2 = layout.cellMm ** 2;
 
@@ -204,5 +210,17 @@ export function compareOnRays(part: Part, target: Part, toleranceMm: number): Ra
     collect(excess, ownRays, wantedRays, wanted, wantedCuts);
     collect(missing, wantedRays, ownRays, own, ownCuts);
   }
+
+  const slivers = new SliverSearch(toleranceMm);
+  let sliverRays = 0;
+  for (const tile of tilesOf(bounds)) {
+    const cuts = [cutsIn(part, tile), cutsIn(target, tile)] as const;
+    compareIn(tile, ...cuts);
+    for (const at of slivers.suspectsIn(tile, ...cuts))
+      if (!excess.isKnownAt(at) && !ownOffcuts?.(at.x, at.y) && sliverRays++ < MOST_SLIVER_RAYS)
+        compareIn(tileOfOneRay(at), ...cuts);
+  }
+  for (const tile of [...plungesOf(part), ...plungesOf(target)])
+    compareIn(tile, cutsIn(part, tile), cutsIn(target, tile));
   return { excess, missing, wantedMm3, ownGaps: own.gapFinder(), wantedGaps: wanted.gapFinder() };
 }

@@ -27,12 +27,13 @@ const BISECTIONS = 10;
 /** The drill for a thread is smaller than the tap by about the pitch. */
 const CORE_SLACK_PITCHES = 0.35;
 
-interface TappedHole extends Thread {
+/** Tapped or milled. Either may stand for the other. */
+export interface HoleThread extends Thread {
   readonly from: Vec3;
   readonly to: Vec3;
   readonly radiusMm: number;
-  /** The diameter that the tap has met. */
-  readonly coreMm: number;
+  /** The diameter that a tap has met. */
+  readonly coreMm?: number;
 }
 
 /** Whether the moves before this one have left material at a point. */
@@ -46,7 +47,7 @@ function materialBefore(part: Part, end: number): (at: Vec3) => boolean {
     !cuts.some(({ reach, pass }) => isInBox(reach, at) && depthInPassMm(pass, at) > 0);
 }
 
-function tappedBy(part: Part, { point, pitchMm, isClockwise }: ThreadMove): TappedHole | undefined {
+function tappedBy(part: Part, { point, pitchMm, isClockwise }: ThreadMove): HoleThread | undefined {
   const { job, tools } = part;
   const [from, to, axis] = [job.tip(point - 1), job.tip(point), job.axis(point)];
   const goesIn = dot(subtract(to, from), axis) < 0;
@@ -79,18 +80,19 @@ function tappedBy(part: Part, { point, pitchMm, isClockwise }: ThreadMove): Tapp
   };
 }
 
-function isSamePlace(one: TappedHole, other: TappedHole): boolean {
-  const liesIn = ({ at }: TappedHole, { from, to, radiusMm }: TappedHole) =>
+function isSamePlace(one: HoleThread, other: HoleThread): boolean {
+  const radiusMm = Math.min(one.radiusMm, other.radiusMm);
+  const liesIn = ({ at }: HoleThread, { from, to }: HoleThread) =>
     distanceFromSegment(at, from, to) < radiusMm;
   return liesIn(one, other) || liesIn(other, one);
 }
 
 /** A hole that is tapped in pecks is one hole, unless a peck has another lead. */
-export function tappedHolesOf(part: Part, moves: readonly ThreadMove[]): TappedHole[] {
-  const holes: TappedHole[] = [];
+export function tappedHolesOf(part: Part, moves: readonly ThreadMove[]): HoleThread[] {
+  const holes: HoleThread[] = [];
   for (const move of moves) {
     const hole = tappedBy(part, move);
-    const isKnown = (known: TappedHole) =>
+    const isKnown = (known: HoleThread) =>
       known.pitchMm === hole?.pitchMm &&
       distanceFromSegment(hole.from, known.from, known.to) < hole.radiusMm;
     const index = holes.findIndex(isKnown);
@@ -102,10 +104,12 @@ export function tappedHolesOf(part: Part, moves: readonly ThreadMove[]): TappedH
 }
 
 export function compareTapped(
-  owns: readonly TappedHole[],
-  wanteds: readonly TappedHole[],
+  owns: readonly HoleThread[],
+  wanteds: readonly HoleThread[],
 ): PlacedDeviation[] {
   return threadDeviations(owns, wanteds, isSamePlace, (own, wanted) =>
+    own.coreMm !== undefined &&
+    wanted.coreMm !== undefined &&
     Math.abs(own.coreMm - wanted.coreMm) > CORE_SLACK_PITCHES * wanted.pitchMm
       ? { reason: 'coreHole', wanted: wanted.coreMm, cut: own.coreMm }
       : undefined,

@@ -5,7 +5,7 @@ import type { PlacedDeviation, ThreadFault, Zone } from './grade';
 /** A feed and a speed that are rounded still give the pitch. */
 const PITCH_SHARE = 0.01;
 
-/** What tapped and turned threads have in common. */
+/** What tapped, milled and turned threads have in common. */
 export interface Thread {
   readonly pitchMm: number;
   readonly isRightHand: boolean;
@@ -19,6 +19,10 @@ function leadFault(own: Thread, wanted: Thread): ThreadFault | undefined {
   if (Math.abs(own.pitchMm - wanted.pitchMm) > PITCH_SHARE * wanted.pitchMm)
     return { reason: 'pitch', ...pitches };
   return own.isRightHand === wanted.isRightHand ? undefined : { reason: 'hand', ...pitches };
+}
+
+export function hasSameLead(own: Thread, wanted: Thread): boolean {
+  return leadFault(own, wanted) === undefined;
 }
 
 function placed({ at, zone, place }: Thread, thread: ThreadFault): PlacedDeviation {
@@ -43,7 +47,9 @@ export function threadDeviations<Kind extends Thread>(
     .filter((wanted) => !owns.some((own) => isSamePlace(own, wanted)))
     .map((wanted) => placed(wanted, { reason: 'absent', wanted: wanted.pitchMm, cut: 0 }));
   const wrong = owns.flatMap((own) => {
-    const wanted = wanteds.find((one) => isSamePlace(own, one));
+    // An inner and an outer thread may share their axis.
+    const there = wanteds.filter((one) => isSamePlace(own, one));
+    const wanted = there.find((one) => hasSameLead(own, one)) ?? there[0];
     if (!wanted) return placed(own, { reason: 'unwanted', wanted: 0, cut: own.pitchMm });
     const fault = leadFault(own, wanted) ?? otherFault(own, wanted);
     return fault ? placed(own, fault) : [];
