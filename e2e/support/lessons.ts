@@ -8,7 +8,7 @@ function pointedAt(page) {
     const { left, top, width, height } = ring.getBoundingClientRect();
     return document
       .elementFromPoint(left + width / 2, top + height / 2)
-      ?.closest('button, input, select, textarea, tr');
+      ?.closest('button, input, select, textarea, tr, [role=option], .view-line');
   });
 }
 

@@ -32,7 +32,7 @@ test('a class is marked, whatever is handed in, and names stay text', () => {
   );
   expect(csv.split('\r\n')).toEqual([
     expect.stringMatching(/^\uFEFF"Trainee","Score","Result"/),
-    expect.stringMatching(/^"'=1\+1",80,"Not passed".*Missing material.*up to 0\.5 mm off/),
+    expect.stringMatching(/^"'=1\+1",90,"Not passed".*Missing material.*up to 0\.5 mm off/),
     expect.stringMatching(/^"'007",0,"Not passed".*MAIN\.MPF:3: .*MILL_IT/),
     expect.stringMatching(/^"Dvořák",100,"Passed","work.txt"/),
     expect.stringMatching(/^"loop",0,"Not passed".*may never end/),

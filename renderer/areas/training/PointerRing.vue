@@ -55,6 +55,8 @@ watchEffect((onCleanup) => {
 watch(() => props.pointers, look, { immediate: true, flush: 'post' });
 
 const value = computed(() => target.value?.value);
+/** In the work area the full ring would hide the lines above and below. */
+const isAmongText = computed(() => Boolean(target.value?.element.closest('main')));
 </script>
 
 <template>
@@ -62,7 +64,7 @@ const value = computed(() => target.value?.value);
     <div
       v-if="box"
       class="ring"
-      :class="{ still: stillness.isStill, dim: isDim }"
+      :class="{ still: stillness.isStill, dim: isDim, thin: isAmongText }"
       data-testid="lesson-ring"
       :data-value="value"
       :style="box"
@@ -89,6 +91,15 @@ const value = computed(() => target.value?.value);
   border-radius: 0.7rem;
   /* In steps, so that a panel without a graphics card draws only a few frames. */
   animation: pulse 1.2s steps(4) infinite;
+}
+.thin {
+  outline-width: 0.12rem;
+  box-shadow: none;
+}
+.thin::after {
+  inset: -0.1rem -0.5rem;
+  border-width: 0 0.4rem;
+  border-radius: 0.3rem;
 }
 .still::after {
   animation: none;
