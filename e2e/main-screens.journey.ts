@@ -1,11 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { LANGUAGE_NAMES } from '../core/data/languages';
+import { LANGUAGE_NAMES, LANGUAGES } from '../core/data/languages';
 import { keyedTextsOf } from '../core/testing/language-files';
 import { seriousFindings } from './support/accessibility';
 import { speakAtOnce } from './support/languages';
 import { ROOT } from './support/launch';
 import { tourMainScreens } from './support/main-screens';
+import { cutTexts } from './support/measures';
 import { expect, test } from './support/station';
 
 /** Lower-case words stand in no NC block, name or legend, so they are the window's own. */
@@ -47,5 +48,24 @@ test('the main screens pass axe in both skins, and change their language while o
     const left = (await page.evaluate(englishWords)).filter((word) => !ownWords.includes(word));
     expect.soft(left, screen).toEqual([]);
     await speakAtOnce(page, 'en');
+  });
+});
+
+test('no text of the main screens is cut off in any language @long', async ({ station }) => {
+  test.slow();
+  const { page } = await station.start();
+  await station.resize(1024, 768);
+  const path = station.shown('selected-program');
+  await path.evaluate((line) => (line.style.maxWidth = '3rem'));
+  expect(await page.evaluate(cutTexts)).toEqual([expect.stringContaining('COVER_PLATE')]);
+  await path.evaluate((line) => (line.style.maxWidth = ''));
+
+  await tourMainScreens(station, async (screen) => {
+    // The list shortens its texts, and shows the chosen one whole below.
+    if (screen === 'alarmHelp') return;
+    for (const language of [...LANGUAGES].reverse()) {
+      await speakAtOnce(page, language);
+      expect.soft(await page.evaluate(cutTexts), `${screen} in ${language}`).toEqual([]);
+    }
   });
 });

@@ -1,11 +1,15 @@
 <script setup lang="ts">
+const ENDS_IN_PATH = /\/\S+\.\w+$/;
+
 defineProps<{ title: string; isIdle?: boolean }>();
 </script>
 
 <template>
   <section class="window" :aria-label="title">
     <h2 :class="{ idle: isIdle }">
-      <span class="clipped">{{ title }}</span>
+      <span class="clipped" :class="{ path: ENDS_IN_PATH.test(title) }"
+        ><bdi>{{ title }}</bdi></span
+      >
       <slot name="title" />
     </h2>
     <slot />
@@ -35,6 +39,10 @@ h2 {
   font-size: 0.9rem;
   font-weight: 600;
   white-space: nowrap;
+}
+/* A path that is too long loses its start, and keeps the program's name. */
+.path {
+  direction: rtl;
 }
 .idle {
   background: var(--title-gloss), var(--title-idle);

@@ -40,7 +40,13 @@ watch(
   >
     <p v-if="shown.note">{{ shown.note() }}</p>
     <img v-else-if="shown.picture" :src="shown.picture" :alt="entry?.name" />
-    <div v-else :key="entry?.file" class="scrolling lines" data-testid="program-preview">
+    <div
+      v-else
+      :key="entry?.file"
+      class="scrolling lines"
+      tabindex="0"
+      data-testid="program-preview"
+    >
       <div v-for="(line, i) in shown.lines" :key="i">
         <span
           v-for="(piece, k) in colouredPieces(line, entry?.dialect)"

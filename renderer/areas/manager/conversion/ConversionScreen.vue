@@ -192,4 +192,9 @@ p {
 .rows :deep(label) {
   grid-template-columns: minmax(0, 2fr) minmax(0, 3fr) 0;
 }
+/* The names of post-processors are long. */
+.rows :deep(select) {
+  font-family: var(--font-keys);
+  font-size: 0.9rem;
+}
 </style>

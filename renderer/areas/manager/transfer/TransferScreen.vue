@@ -104,7 +104,7 @@ void serial.refresh();
 <template>
   <div class="transfer">
     <ScreenWindow class="content with-sections" :title="t('transfer.content')">
-      <InputForm :rows="rows" />
+      <InputForm class="scrolling" :rows="rows" />
     </ScreenWindow>
     <SerialWindow v-if="serial.state" :state="serial.state" />
     <SerialSettingsDialog

@@ -99,7 +99,7 @@ useSoftkeys({
       />
       <CircleFigures :plane="shown.plane" :latest="test.latest" :previous="test.previous" />
     </ScreenWindow>
-    <ScreenWindow :title="t('circleTest.settings')" is-idle>
+    <ScreenWindow class="settings" :title="t('circleTest.settings')" is-idle>
       <InputForm :rows="formRows" />
     </ScreenWindow>
     <ScreenWindow class="data" :title="t('circleTest.data')" is-idle>
@@ -114,7 +114,7 @@ useSoftkeys({
 <style scoped>
 .circle-test {
   display: grid;
-  grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr) 23rem;
+  grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr) 23.6rem;
   column-gap: 0.15rem;
   min-height: 0;
   background: var(--gap);
@@ -139,6 +139,16 @@ useSoftkeys({
 .data :deep(:is(td, th)) {
   height: 1.6rem;
   font-family: var(--font-keys);
+}
+.data :deep(td) {
+  height: max(1.6rem, var(--row-size));
+}
+/* Beside the screen keyboard there is room only for the window that is typed in. */
+.with-keyboard .circle-test:has(.data:focus-within) .settings {
+  display: none;
+}
+.with-keyboard .data:focus-within {
+  grid-row: span 2;
 }
 .note {
   grid-column: span 2;

@@ -65,7 +65,7 @@ export function useCircleData(axes: DrivenAxes, numbersOf: () => readonly number
   return {
     columns: computed(() => [
       { title: t('machineData.name') },
-      ...numbersOf().map((axis) => ({ title: axes.nameOf(axis), widthRem: 4.2, isNumeric: true })),
+      ...numbersOf().map((axis) => ({ title: axes.nameOf(axis), widthRem: 4, isNumeric: true })),
       { title: t('machineData.unit'), widthRem: 4.9 },
     ]),
     rows: computed(() => names.value.map(rowOf)),

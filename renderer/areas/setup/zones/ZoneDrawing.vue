@@ -153,8 +153,8 @@ const marks = computed(() => ({
         <text x="8" y="-6">F</text>
       </g>
       <circle class="tip" :cx="marks.tip.x" :cy="marks.tip.y" r="3" />
-      <text x="4" y="14">↑ {{ plane.ordinate.toUpperCase() }} [{{ lengths.name }}]</text>
-      <text :x="WIDTH - 4" :y="HEIGHT - 18" text-anchor="end">
+      <text x="4" y="18">↑ {{ plane.ordinate.toUpperCase() }} [{{ lengths.name }}]</text>
+      <text :x="WIDTH - 4" :y="HEIGHT - 24" text-anchor="end">
         {{ plane.abscissa.toUpperCase() }} →
       </text>
     </svg>
@@ -166,7 +166,7 @@ svg {
   flex: 1;
   min-height: 0;
   background: white;
-  font-size: 13px;
+  font-size: 17px;
 }
 text {
   fill: var(--text);
@@ -176,7 +176,7 @@ text {
 }
 .grid text {
   fill: var(--text-dim);
-  font-size: 11px;
+  font-size: 15px;
 }
 .zone {
   color: #c77700;
