@@ -1,6 +1,7 @@
 /** The texts that an edge or an ellipsis cuts off, where no scrolling brings them back. It runs in the page. */
 export function cutTexts() {
-  const SCROLLED_BY_SCRIPT = '.monaco-editor, [data-testid=blocks], svg, option';
+  // Programs and their paths may be of any length.
+  const LEFT_OUT = '.monaco-editor, [data-testid=blocks], h2 .path, svg, option';
   const root = document.querySelector('[role=dialog]') ?? document.body;
   const found = new Set();
 
@@ -24,7 +25,7 @@ export function cutTexts() {
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
     const { data, parentElement } = walker.currentNode;
-    if (!data.trim() || parentElement.closest(SCROLLED_BY_SCRIPT)) continue;
+    if (!data.trim() || parentElement.closest(LEFT_OUT)) continue;
     const letters = new Range();
     letters.selectNodeContents(walker.currentNode);
     const ink = letters.getBoundingClientRect();

@@ -99,8 +99,8 @@ useSoftkeys({
       />
       <CircleFigures :plane="shown.plane" :latest="test.latest" :previous="test.previous" />
     </ScreenWindow>
-    <ScreenWindow class="settings" :title="t('circleTest.settings')" is-idle>
-      <InputForm :rows="formRows" />
+    <ScreenWindow :title="t('circleTest.settings')" is-idle>
+      <InputForm class="scrolling" :rows="formRows" />
     </ScreenWindow>
     <ScreenWindow class="data" :title="t('circleTest.data')" is-idle>
       <DataTable v-model:cursor="cursor" :columns="data.columns.value" :rows="data.rows.value" />
@@ -114,7 +114,7 @@ useSoftkeys({
 <style scoped>
 .circle-test {
   display: grid;
-  grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr) 23.6rem;
+  grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr) 23rem;
   column-gap: 0.15rem;
   min-height: 0;
   background: var(--gap);
@@ -143,12 +143,9 @@ useSoftkeys({
 .data :deep(td) {
   height: max(1.6rem, var(--row-size));
 }
-/* Beside the screen keyboard there is room only for the window that is typed in. */
-.with-keyboard .circle-test:has(.data:focus-within) .settings {
-  display: none;
-}
-.with-keyboard .data:focus-within {
-  grid-row: span 2;
+/* The form alone would take all the room that the screen keyboard leaves. */
+.with-keyboard .circle-test {
+  grid-template-rows: repeat(2, minmax(0, 1fr)) auto;
 }
 .note {
   grid-column: span 2;
