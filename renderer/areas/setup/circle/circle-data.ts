@@ -64,7 +64,7 @@ export function useCircleData(axes: DrivenAxes, numbersOf: () => readonly number
 
   return {
     columns: computed(() => [
-      { title: t('machineData.name') },
+      { title: t('machineData.name'), wraps: true },
       ...numbersOf().map((axis) => ({ title: axes.nameOf(axis), widthRem: 4, isNumeric: true })),
       { title: t('machineData.unit'), widthRem: 4.9 },
     ]),
