@@ -80,6 +80,9 @@ test('a lesson costs neither the open program nor, unasked, a half-filled mask @
 
   await station.goTo('Training');
   await station.softkey('Exercise');
+  await station.softkey('Edit program');
+  await expect(station.shown('cursor-line')).toHaveText('3');
+  await station.goTo('Training');
   await station.softkey('Check');
   await expect(station.shown('grade')).toContainText('Not passed');
   await station.softkey('Leave lesson');

@@ -9,6 +9,7 @@ import {
 } from '../../../core/kernel/requests/training';
 import { wordingIn, type Wording } from '../../../core/training/exercise';
 import type { Graded } from '../../../core/training/grading/grade';
+import { fileName } from '../../format';
 import { useNavigation } from '../../frame/navigation';
 import { currentLanguage } from '../../i18n';
 import { useStation } from '../../station/station';
@@ -28,6 +29,12 @@ export interface HeldSwitch {
 
 export function worded(wording: Wording): string {
   return wordingIn(wording, currentLanguage());
+}
+
+/** A new exercise leaves a line empty before its end. From line 1 a mask would write above the blank. */
+function lineToFillIn(text = ''): number | undefined {
+  const index = text.split('\n').findIndex((line, i, all) => line === '' && all[i + 1] === 'M30');
+  return index < 0 ? undefined : index + 1;
 }
 
 /** A mirror of the class, and of the lesson that is on. */
@@ -120,7 +127,10 @@ export const useTraining = defineStore('training', () => {
   }
 
   async function edit(): Promise<void> {
-    if (exercise.value) await editor.open(exercise.value.file);
+    const file = exercise.value?.file;
+    if (file === undefined) return;
+    const isOpen = editor.programs.some((one) => one.file === file);
+    await editor.open(file, isOpen ? undefined : lineToFillIn(work.value.texts[fileName(file)]));
   }
 
   async function check(): Promise<void> {
