@@ -14,9 +14,9 @@ const PIPELINE = /core[\\/](geometry|interpreter|path|motion)[\\/][^\\/]+$/;
 /**
  * @param {string} root
  * @param {Record<string, string>} input
- * @param {boolean} emptyOutDir
  */
-function bundleForNode(root, input, emptyOutDir) {
+function bundleForNode(root, input) {
+  const isShared = Object.keys(input).length > 1;
   return build({
     root,
     configFile: false,
@@ -25,17 +25,18 @@ function bundleForNode(root, input, emptyOutDir) {
     ssr: { noExternal: true, external: ['electron'] },
     build: {
       ssr: true,
-      license: emptyOutDir && { fileName: 'LICENCES.md' },
+      // The commands hold the host and the pipeline too, so their list has every library.
+      license: isShared && { fileName: 'LICENCES.md' },
       target: NODE_TARGET,
       outDir: 'dist/node',
-      emptyOutDir,
+      emptyOutDir: isShared,
       rolldownOptions: {
         input,
         output: {
           format: 'cjs',
           entryFileNames: '[name].cjs',
           chunkFileNames: 'part-[name].cjs',
-          codeSplitting: { groups: [{ name: 'pipeline', test: PIPELINE }] },
+          codeSplitting: isShared && { groups: [{ name: 'pipeline', test: PIPELINE }] },
           // Every command has to read the bundle first. The names stay, for stack traces and profiles.
           minify: { compress: false, mangle: false, codegen: { removeWhitespace: true } },
           comments: { legal: true, annotation: false, jsdoc: false },
@@ -110,8 +111,6 @@ function addFontLicences(root) {
 export async function bundle(root) {
   const entries = {
     cli: 'electron/cli/cli.ts',
-    main: 'electron/window/main.ts',
-    'kernel-thread': 'electron/station/kernel-thread.ts',
     'inspection-thread': 'electron/simulation/inspection-thread.ts',
     'conversion-thread': 'electron/conversion/conversion-thread.ts',
     'simulation-thread': 'electron/simulation/simulation-thread.ts',
@@ -119,9 +118,12 @@ export async function bundle(root) {
     'preview-thread': 'electron/station/preview-thread.ts',
     'change-thread': 'electron/station/change-thread.ts',
   };
-  await bundleForNode(root, entries, true);
-  // A sandboxed preload cannot load other files, so it shares no chunk.
-  await bundleForNode(root, { preload: 'electron/window/preload.ts' }, false);
+  await bundleForNode(root, entries);
+  // The window's start waits for these, so each is one file with only what it uses.
+  await bundleForNode(root, { main: 'electron/window/main.ts' });
+  await bundleForNode(root, { 'kernel-thread': 'electron/station/kernel-thread.ts' });
+  // A sandboxed preload cannot load other files.
+  await bundleForNode(root, { preload: 'electron/window/preload.ts' });
   chmodSync(join(root, 'dist', 'node', 'cli.cjs'), 0o755);
   await bundleRenderer(root);
   addFontLicences(root);

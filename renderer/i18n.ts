@@ -1,3 +1,4 @@
+import { markRaw } from 'vue';
 import { createI18n } from 'vue-i18n';
 import type { Alarm, AlarmParameters, Note } from '../core/data/alarms';
 import { WARNING_TEXTS } from '../core/data/kernel-texts';
@@ -20,12 +21,18 @@ export const i18n = createI18n({
   pluralRules: { cs: czechForm },
 });
 
-// Each part of the product has its own file of texts, and several add to `softkeys`.
+/** Each part of the product has its own file of texts, and several add to `softkeys`. */
+function learn(language: Language, files: readonly object[]): void {
+  // The texts never change, so Vue need not watch thousands of them.
+  i18n.global.setLocaleMessage(language, markRaw({}));
+  for (const texts of files) i18n.global.mergeLocaleMessage(language, texts);
+}
+
 const english = import.meta.glob<object>('../resources/languages/en/*.json', {
   eager: true,
   import: 'default',
 });
-for (const texts of Object.values(english)) i18n.global.mergeLocaleMessage('en', texts);
+learn('en', Object.values(english));
 
 const translations = import.meta.glob<object>(
   ['../resources/languages/*/*.json', '!../resources/languages/en/*'],
@@ -39,8 +46,7 @@ export async function speak(language: Language): Promise<void> {
   wanted = language;
   if (!i18n.global.availableLocales.includes(language)) {
     const files = Object.entries(translations).filter(([path]) => path.includes(`/${language}/`));
-    for (const texts of await Promise.all(files.map(([, read]) => read())))
-      i18n.global.mergeLocaleMessage(language, texts);
+    learn(language, await Promise.all(files.map(([, read]) => read())));
   }
   if (wanted === language) i18n.global.locale.value = language;
 }

@@ -15,14 +15,15 @@ const PAGE_URL = `${SCHEME}://station/`;
 /** Call it before the app is ready. A scheme of our own lets the page have headers and workers. */
 export function registerScheme(): void {
   protocol.registerSchemesAsPrivileged([
-    { scheme: SCHEME, privileges: { standard: true, secure: true } },
+    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
   ]);
 }
 
 function confineSession(): void {
-  protocol.handle(SCHEME, async (request) => {
-    const { status, headers, body } = await rendererFile(new URL(request.url).pathname);
-    return new Response(new Uint8Array(body), { status, headers });
+  // Its successor `handle` first loads Node's whole fetch library, while the page waits.
+  protocol.registerBufferProtocol(SCHEME, async ({ url }, answer) => {
+    const { status, headers, body } = await rendererFile(new URL(url).pathname);
+    answer({ statusCode: status, headers, data: body });
   });
   const own = session.defaultSession;
   own.setPermissionRequestHandler((_, permission, answer) =>

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { defineAsyncComponent } from 'vue';
 import { useStation } from '../../station/station';
-import BlockSearchWindow from './auto/BlockSearchWindow.vue';
 import OverstoreWindow from './auto/OverstoreWindow.vue';
 import ProgramControlWindow from './auto/ProgramControlWindow.vue';
 import FinishThreadWindow from './FinishThreadWindow.vue';
@@ -20,6 +19,7 @@ import PathWindow from './PathWindow.vue';
 import type { ViewName } from './projection';
 import SettingsWindow from './SettingsWindow.vue';
 
+const BlockSearchWindow = defineAsyncComponent(() => import('./auto/BlockSearchWindow.vue'));
 const RecordingWindow = defineAsyncComponent(() => import('../../simulation/RecordingWindow.vue'));
 const MachineModelWindow = defineAsyncComponent(
   () => import('../../machine-view/MachineModelWindow.vue'),
