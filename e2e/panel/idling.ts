@@ -4,7 +4,9 @@ import { familyCpuMs } from './processes';
 import { demand } from './requests';
 
 const SETTLING_MS = 5000;
-const WATCHED_MS = 10_000;
+/** In the first half minute each thread collects its garbage once. A short watch hits that by chance. */
+const WATCHES = 6;
+const WATCH_MS = 10_000;
 
 const pressLabel = ({ page }, label) => page.locator(`[data-label=${label}]`).click();
 
@@ -34,6 +36,12 @@ const SCREENS = {
   },
 };
 
+async function watchPercent(pid) {
+  const [beforeMs, startMs] = [familyCpuMs(pid), performance.now()];
+  await pause(WATCH_MS);
+  return (100 * (familyCpuMs(pid) - beforeMs)) / (performance.now() - startMs);
+}
+
 /** The processor time of all of the application's processes. */
 export async function measureIdling(station) {
   await station.start();
@@ -42,10 +50,11 @@ export async function measureIdling(station) {
   for (const [name, show] of Object.entries(SCREENS)) {
     await show(station);
     await pause(SETTLING_MS);
-    const [beforeMs, startMs] = [familyCpuMs(pid), performance.now()];
-    await pause(WATCHED_MS);
-    const share = (familyCpuMs(pid) - beforeMs) / (performance.now() - startMs);
-    rows.push({ name, '% of a core': (100 * share).toFixed(1) });
+    const percents = [];
+    while (percents.length < WATCHES) percents.push(await watchPercent(pid));
+    const mean = percents.reduce((sum, percent) => sum + percent) / WATCHES;
+    const busiest = Math.max(...percents);
+    rows.push({ name, '% of a core': mean.toFixed(1), 'busiest 10 s': busiest.toFixed(1) });
   }
   return rows;
 }

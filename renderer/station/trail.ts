@@ -12,7 +12,7 @@ export class Trail {
   count = 0;
   /** It changes whenever points were removed, so that drawings start again. */
   generation = 0;
-  readonly pointsInAFrame = 10_000;
+  readonly pointsInAFrame = 5000;
   /** For drawings to watch: a run's last points arrive after its last status. */
   readonly revision = shallowRef(0);
   private values = new Float32Array(1024 * VALUES_PER_POINT);

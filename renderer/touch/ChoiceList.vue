@@ -15,6 +15,8 @@ async function open(event: MouseEvent): Promise<void> {
   if (!fingers.isTouching || !(target instanceof HTMLSelectElement)) return;
   event.preventDefault();
   target.focus();
+  // Some get their choices only with the focus.
+  await nextTick();
   select.value = target;
   await nextTick();
   list.value?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });

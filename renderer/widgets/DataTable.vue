@@ -148,7 +148,7 @@ onMounted(showCursor);
             />
             <div v-else-if="cell.field" class="clipped coming">{{ shownText(cell.field) }}</div>
             <div
-              v-else
+              v-else-if="cell.text || cell.icon || cell.hint"
               class="clipped"
               :class="[cell.tone, { symbol: cell.icon && !cell.text, wraps: columns[i]?.wraps }]"
               :title="cell.hint"

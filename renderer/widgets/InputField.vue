@@ -18,6 +18,11 @@ const input = useTemplateRef('input');
 const chosenLabel = computed(
   () => props.field.choices?.find(({ value }) => value === props.field.text)?.label,
 );
+/** A table's dozens of choices in every row would be slow to make and to remove. */
+const hasHadFocus = ref(false);
+const listedChoices = computed(() =>
+  props.field.choices?.filter(({ value }) => hasHadFocus.value || value === props.field.text),
+);
 let pending: Promise<boolean> | undefined;
 let isLeftByKey = false;
 
@@ -103,10 +108,11 @@ onScopeDispose(() => group?.delete(commit));
       class="unseen"
       :aria-label="field.name"
       :value="field.text"
+      @focus="hasHadFocus = true"
       @change="choose"
       @keydown.enter.prevent="emit('entered')"
     >
-      <option v-for="{ value, label } in field.choices" :key="value" :value="value">
+      <option v-for="{ value, label } in listedChoices" :key="value" :value="value">
         {{ label }}
       </option>
     </select>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { defineAsyncComponent } from 'vue';
+import { loadedAhead } from '../../frame/loaded-ahead';
 import { useStation } from '../../station/station';
 import OverstoreWindow from './auto/OverstoreWindow.vue';
 import ProgramControlWindow from './auto/ProgramControlWindow.vue';
@@ -19,8 +20,8 @@ import PathWindow from './PathWindow.vue';
 import type { ViewName } from './projection';
 import SettingsWindow from './SettingsWindow.vue';
 
-const BlockSearchWindow = defineAsyncComponent(() => import('./auto/BlockSearchWindow.vue'));
-const RecordingWindow = defineAsyncComponent(() => import('../../simulation/RecordingWindow.vue'));
+const BlockSearchWindow = loadedAhead(() => import('./auto/BlockSearchWindow.vue'));
+const RecordingWindow = loadedAhead(() => import('../../simulation/RecordingWindow.vue'));
 const MachineModelWindow = defineAsyncComponent(
   () => import('../../machine-view/MachineModelWindow.vue'),
 );

@@ -1,3 +1,4 @@
+import { computed } from 'vue';
 import { edgeRadiusMm, TOOL_TYPES, toolFamily, type Edge } from '../../../core/data/tools';
 import { fixed } from '../../format';
 import { t } from '../../i18n';
@@ -27,13 +28,16 @@ export function toolIcon(type: number): IconName {
   return ICONS_BY_TYPE[type] ?? ICONS_BY_FAMILY[toolFamily(type)];
 }
 
+const typeChoices = computed(() =>
+  TOOL_TYPES.map((type) => ({ value: String(type), label: t(`tools.types.${type}`) })),
+);
+
 /** The types on offer, and `current` even when a program has set one that the list lacks. */
 export function toolTypeChoices(current: number, offersTurning: boolean) {
-  const offered: number[] = TOOL_TYPES.filter(
-    (type) => offersTurning || toolFamily(type) !== 'turning',
+  const choices = typeChoices.value.filter(
+    ({ value }) => offersTurning || toolFamily(Number(value)) !== 'turning',
   );
-  const choices = offered.map((type) => ({ value: String(type), label: t(`tools.types.${type}`) }));
-  return offered.includes(current)
+  return choices.some(({ value }) => value === String(current))
     ? choices
     : [...choices, { value: String(current), label: t('tools.otherType', { type: current }) }];
 }

@@ -48,6 +48,12 @@ export class Camera {
     return `${this.pxPerMm} ${this.origin.x} ${this.origin.y}`;
   }
 
+  suits(projection: Projection, fitting: Fitting): boolean {
+    return (
+      projection === this.projection && JSON.stringify(fitting) === JSON.stringify(this.fitting)
+    );
+  }
+
   fit(path: DrawnPath, zeroMm: Vec3, { widthPx, heightPx, zoom, pan }: Viewport): void {
     for (; this.fittedCount < path.count; this.fittedCount++) {
       const point = path.point(this.fittedCount);

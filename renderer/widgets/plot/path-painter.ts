@@ -2,15 +2,16 @@ import { addScaled, COMPONENTS, UNIT, type Vec3 } from '../../../core/geometry/v
 import { STROKE, type Status } from '../../../core/kernel/status';
 import type { Projection } from '../../areas/machine/projection';
 import { Camera, type DrawnPath, type Fitting, type Viewport } from './camera';
+import { linesOf, POINTS_IN_A_PIECE, type Pixel } from './path-lines';
 
 const GRID_LINES = 80;
-/** A canvas draws thin lines in short pieces many times as fast. */
+/** A canvas draws thin lines many times as fast. */
 const MOST_THICK_POINTS = 5000;
-const POINTS_IN_A_PIECE = 200;
+/** Within a long path, points this near to the last one drawn would only cost time. */
+const LEAST_STEP_PX = 1.5;
 const PICKING_REACH_REM = 0.8;
 
 type Pen = CanvasRenderingContext2D;
-type Pixel = readonly [number, number];
 
 function distanceFromStrokePx([x, y]: Pixel, [fromX, fromY]: Pixel, [toX, toY]: Pixel): number {
   const [across, down] = [toX - fromX, toY - fromY];
@@ -19,11 +20,23 @@ function distanceFromStrokePx([x, y]: Pixel, [fromX, fromY]: Pixel, [toX, toY]: 
   return Math.hypot(x - fromX - share * across, y - fromY - share * down);
 }
 
+/** A path keeps its camera when its window closes, so that a long one is not measured again. */
+const cameras = new WeakMap<DrawnPath, { generation: number; camera: Camera }>();
+
+function cameraOf(path: DrawnPath, projection: Projection, fitting: Fitting): Camera {
+  const { generation } = path;
+  const kept = cameras.get(path);
+  if (kept?.generation === generation && kept.camera.suits(projection, fitting)) return kept.camera;
+  const camera = new Camera(projection, fitting);
+  cameras.set(path, { generation, camera });
+  return camera;
+}
+
 /** Draws a path as it grows, and marks over it. What is drawn stays until the camera moves. */
 export class PathPainter {
   /** The distance between grid lines. */
   gridMm = 10;
-  private scene: { path: DrawnPath; generation: number; camera: Camera } | undefined;
+  private scene: { path: DrawnPath; camera: Camera } | undefined;
   private drawnKey = '';
   private drawnCount = 0;
   private readonly style = getComputedStyle(document.documentElement);
@@ -41,16 +54,11 @@ export class PathPainter {
 
   /** It also wipes the marks. */
   paintPath(path: DrawnPath, zeroMm: Vec3, projection: Projection, viewport: Viewport): void {
-    const { generation } = path;
-    if (
-      this.scene?.path !== path ||
-      this.scene.generation !== generation ||
-      this.scene.camera.projection !== projection
-    ) {
-      this.scene = { path, generation, camera: new Camera(projection, this.fitting) };
+    const camera = cameraOf(path, projection, this.fitting);
+    if (this.scene?.camera !== camera) {
+      this.scene = { path, camera };
       this.drawnKey = '';
     }
-    const { camera } = this.scene;
     camera.fit(path, zeroMm, viewport);
     const key = `${camera.key} ${JSON.stringify([viewport, zeroMm])}`;
     if (key !== this.drawnKey) {
@@ -199,19 +207,17 @@ export class PathPainter {
   private paintNewStrokes(path: DrawnPath, camera: Camera, stroke: number, end: number): void {
     const pen = this.pathPen;
     this.beginStroke(pen, stroke);
-    if (path.count > MOST_THICK_POINTS) pen.lineWidth = 1;
-    let isPenDown = false;
-    for (let index = Math.max(1, this.drawnCount); index < end; index++) {
-      const point = path.point(index);
-      if (point.stroke === stroke) {
-        if (!isPenDown) pen.moveTo(...camera.toCanvas(path.point(index - 1)));
-        pen.lineTo(...camera.toCanvas(point));
-      }
-      isPenDown = point.stroke === stroke;
-      if (index % POINTS_IN_A_PIECE > 0) continue;
+    const isLong = path.count > MOST_THICK_POINTS;
+    if (isLong) pen.lineWidth = 1;
+    const span = { first: Math.max(1, this.drawnCount), end };
+    let inPiece = 0;
+    for (const line of linesOf(path, camera, stroke, span, isLong ? LEAST_STEP_PX : 0)) {
+      for (const [index, [x, y]] of line.entries()) pen[index > 0 ? 'lineTo' : 'moveTo'](x, y);
+      inPiece += line.length;
+      if (inPiece < POINTS_IN_A_PIECE) continue;
       pen.stroke();
       pen.beginPath();
-      isPenDown = false;
+      inPiece = 0;
     }
     pen.stroke();
   }
