@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { Refused, type Reply } from '../../core/kernel/refusal';
+import { Refused, valueOf, type Reply } from '../../core/kernel/refusal';
 import { NODE_FOLDER } from '../package-folder';
 import type { KernelEvent, KernelState, ThreadCommand, ThreadMessage } from './thread-protocol';
 
@@ -30,15 +30,12 @@ export class KernelClient {
 
   /** It rejects with Refused. */
   send(command: ThreadCommand): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      if (this.end) return reject(this.end);
-      this.waiting.push((reply) =>
-        reply.isOk
-          ? resolve(reply.value)
-          : reject(new Refused(reply.refusal.id, reply.refusal.parameters)),
-      );
+    if (this.end) return Promise.reject(this.end);
+    const reply = new Promise<Reply<unknown>>((settle) => {
       this.worker.postMessage(command);
+      this.waiting.push(settle);
     });
+    return reply.then(valueOf);
   }
 
   async close(): Promise<void> {
