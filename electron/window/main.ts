@@ -8,6 +8,7 @@ import { storedLanguage } from '../setup/preferences-service';
 import { profileFolder, stationFolder } from '../station/station-folder';
 import { StationHost } from '../station/station-host';
 import { dialogText, translatedReason } from './dialog-texts';
+import { skipMissingGpu } from './graphics';
 import { KioskWindow } from './kiosk-window';
 import { switchOffNetworking } from './offline';
 import { becomeOnlyInstance } from './single-instance';
@@ -97,6 +98,7 @@ if (command) runCommand(command);
 
 registerScheme();
 switchOffNetworking();
+skipMissingGpu();
 setMenu();
 app.on('window-all-closed', () => app.quit());
 app.on('open-file', (event, path) => {
