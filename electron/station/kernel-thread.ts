@@ -7,6 +7,8 @@ import { StationTextFiles } from './text-files';
 import type { ThreadCommand, ThreadMessage } from './thread-protocol';
 
 const TICK_MS = 25;
+/** Each status costs the window a frame, and a display is not read any faster. */
+const TICKS_TO_A_STATUS = 2;
 /** After a stall or a suspend the machine does not leap ahead. */
 const LONGEST_TICK_S = 0.25;
 /** While a program runs, its changes to the data are stored this often. */
@@ -23,6 +25,7 @@ const environment: KernelEnvironment = {
 let kernel: Kernel | undefined;
 let timer: NodeJS.Timeout | undefined;
 let lastTickMs = 0;
+let tickCount = 0;
 let published = { revision: NaN, atMs: 0 };
 
 function post(message: ThreadMessage): void {
@@ -56,7 +59,7 @@ function tick(): void {
   const nowMs = performance.now();
   kernel.tick(Math.min((nowMs - lastTickMs) / 1000, LONGEST_TICK_S));
   lastTickMs = nowMs;
-  publish(kernel, false);
+  if (++tickCount % TICKS_TO_A_STATUS === 0 || !kernel.isBusy) publish(kernel, false);
 }
 
 function execute(command: ThreadCommand): unknown {

@@ -6,8 +6,6 @@ import InputField from './InputField.vue';
 import { useReadyRows } from './ready-rows';
 
 const PAGE_ROWS = 10;
-/** No more fit on the screen. */
-const FIRST_FRAME_ROWS = 15;
 const ROW_STEPS: Readonly<Partial<Record<string, number>>> = {
   ArrowUp: -1,
   ArrowDown: 1,
@@ -29,11 +27,9 @@ const cursorIndex = computed(() =>
   ),
 );
 const hasFields = computed(() => props.rows.some(({ cells }) => cells.some(({ field }) => field)));
-const readyRows = useReadyRows(props.rows);
+const { shown: shownCount, withInputs: readyRows } = useReadyRows(props.rows);
 const shownRows = computed(() =>
-  readyRows.value === 0 && cursorIndex.value < FIRST_FRAME_ROWS
-    ? props.rows.slice(0, FIRST_FRAME_ROWS)
-    : props.rows,
+  cursorIndex.value < shownCount.value ? props.rows.slice(0, shownCount.value) : props.rows,
 );
 const leastWidthRem = computed(() =>
   props.columns.reduce((sum, { widthRem, leastRem }) => sum + (widthRem ?? leastRem ?? 0), 0),
