@@ -65,6 +65,9 @@ test('the example has its softkey and picture, writes its call, runs and is retr
   await station.softkey('Retranslate');
   await expect(input(station, 'RP')).toHaveValue('12.000');
   await input(station, 'DIA').fill('60');
+  await station.goTo('Parameter');
+  await station.goTo('Program');
+  await expect(input(station, 'DIA')).toHaveValue(/^60/);
   await station.softkey('Accept');
   await expect.poll(stored(station)).toBe(written.replace(',50,', ',60,'));
   await keyboard.press('Control+z');

@@ -9,7 +9,7 @@ interface Unfinished {
   readonly screen: InputScreen;
   readonly cursorLine: number;
   /** Whether the program is still what the entries were made for. */
-  fits(program: EditedProgram): boolean;
+  fits(): boolean;
 }
 
 const keptValues = new WeakMap<InputScreen, Map<string, unknown>>();
@@ -22,7 +22,7 @@ export const useUnfinishedInput = defineStore('unfinishedInput', () => {
   async function bringBack(program: EditedProgram | undefined): Promise<void> {
     const waiting = program && byFile.get(program.file);
     if (!waiting) return;
-    if (!waiting.fits(program)) {
+    if (!waiting.fits()) {
       byFile.delete(program.file);
       keptValues.delete(waiting.screen);
       return dialogLine.complain(t('manager.editor.maskOutdated'));
@@ -49,18 +49,29 @@ export function keptWithScreen<Value>(name: string, make: () => Value): Value {
   return values.get(name) as Value;
 }
 
-/** For the component of an input screen. It comes back unless the user has closed it, or entered nothing. */
+/**
+ * For the component of an input screen. It comes back unless the user has closed it, or entered nothing.
+ * One that knows its place by line numbers also needs the program's text to be the same.
+ */
 export function useComingBack(
   program: EditedProgram,
   hasEntries: () => boolean,
-  fits: Unfinished['fits'] = () => true,
+  { needsSameText = true } = {},
 ): void {
-  const [screens, unfinished] = [useInputScreens(), useUnfinishedInput()];
-  const [screen, { file, cursorLine }] = [screens.shown, program];
+  const [screens, editor, unfinished] = [useInputScreens(), useEditor(), useUnfinishedInput()];
+  const [screen, { file }] = [screens.shown, program];
+  const textNow = () => editor.programs.find((open) => open.file === file)?.currentText;
+  let { cursorLine } = program;
+  // A user's mask may write, and stay open.
+  watch(
+    () => program.cursorLine,
+    (line) => (cursorLine = line),
+  );
   onUnmounted(() => {
     if (!screen || screens.shown === screen) return;
-    if (screens.program !== program && hasEntries())
-      unfinished.byFile.set(file, { screen, cursorLine, fits });
-    else keptValues.delete(screen);
+    if (screens.program === program || !hasEntries()) return void keptValues.delete(screen);
+    const text = textNow();
+    const fits = () => !needsSameText || textNow() === text;
+    unfinished.byFile.set(file, { screen, cursorLine, fits });
   });
 }

@@ -23,7 +23,9 @@ onMounted(() => {
   dialogLine.complain(session);
 });
 
-useComingBack(props.program, () => typeof session !== 'string' && session.isChanged.value);
+useComingBack(props.program, () => typeof session !== 'string' && session.isChanged.value, {
+  needsSameText: false,
+});
 </script>
 
 <template>

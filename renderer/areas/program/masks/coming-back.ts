@@ -10,18 +10,8 @@ export function resumedEntry(first: Entry): Entry {
   return lastEntries.get(first) ?? first;
 }
 
-/** A half-filled mask outlasts a look at another area, while the lines that it writes to stay as they are. */
+/** A half-filled mask outlasts a look at another area. */
 export function useMaskComingBack(first: Entry, entry: Ref<Entry>, program: EditedProgram): void {
-  const written = first.origin ?? { first: program.cursorLine, count: 1 };
-  const imprintOf = ({ lines }: EditedProgram) => {
-    const texts = Array.from({ length: written.count }, (_, i) => lines.at(written.first + i));
-    return [lines.count, ...texts].join('\n');
-  };
-  const imprint = imprintOf(program);
   onScopeDispose(() => lastEntries.set(first, entry.value));
-  useComingBack(
-    program,
-    () => resumedEntry(first) !== first,
-    (now) => imprintOf(now) === imprint,
-  );
+  useComingBack(program, () => resumedEntry(first) !== first);
 }

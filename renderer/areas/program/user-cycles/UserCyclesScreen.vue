@@ -11,6 +11,7 @@ import { t } from '../../../i18n';
 import ModalDialog from '../../../widgets/ModalDialog.vue';
 import { useEditor } from '../editor';
 import { useInputScreens, type EditedProgram } from '../input-screens';
+import { keptWithScreen, useComingBack } from '../unfinished-input';
 import { dialogHost } from './dialog-host';
 import { maskSession, type MaskSession } from './mask-session';
 import MaskList from './MaskList.vue';
@@ -25,10 +26,12 @@ const props = defineProps<{ program: EditedProgram; line?: number }>();
 
 const [screens, editor, cycles] = [useInputScreens(), useEditor(), useUserCycles()];
 const dialogLine = useDialogLine();
-const host = dialogHost(props.program);
+const edited = keptWithScreen('program', () => shallowRef(props.program));
+edited.value = props.program;
+const host = dialogHost(edited);
 /** It stays as it was read for as long as the screen is open. */
-const library = shallowRef<Library>();
-const session = shallowRef<MaskSession>();
+const library = keptWithScreen('library', () => shallowRef<Library>());
+const session = keptWithScreen('session', () => shallowRef<MaskSession>());
 const listCursor = ref<string>();
 const showsProblems = ref(false);
 let isOpen = true;
@@ -96,7 +99,10 @@ useSoftkeys({
     form.value && pressOf(form.value, 'RECALL') ? () => session.value?.press('RECALL') : leave,
 });
 
+useComingBack(props.program, () => session.value?.hasEntries.value ?? false);
+
 onMounted(async () => {
+  if (session.value) return;
   // The program in the editor may itself be a .com file.
   await editor.store();
   await cycles.refresh();

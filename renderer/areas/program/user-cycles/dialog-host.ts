@@ -1,3 +1,4 @@
+import type { Ref } from 'vue';
 import type { DialogHost } from '../../../../core/user-cycles/dialog';
 import { useStation } from '../../../station/station';
 import type { EditedProgram } from '../input-screens';
@@ -13,15 +14,18 @@ function definesVariable({ lines }: EditedProgram, name: string): boolean {
   return false;
 }
 
-export function dialogHost(program: EditedProgram): DialogHost {
+/** The editor makes `program` anew each time it is shown, and a mask may outlast that. */
+export function dialogHost(program: Readonly<Ref<EditedProgram>>): DialogHost {
   const station = useStation();
   return {
-    lines: program.lines,
+    get lines() {
+      return program.value.lines;
+    },
     get cursorLine() {
-      return program.cursorLine;
+      return program.value.cursorLine;
     },
     get isLocked() {
-      return program.isLocked;
+      return program.value.isLocked;
     },
     machine: {
       get data() {
@@ -31,11 +35,11 @@ export function dialogHost(program: EditedProgram): DialogHost {
         return station.status;
       },
     },
-    apply: (edits) => program.apply(edits),
+    apply: (edits) => program.value.apply(edits),
     setRParameter: (index, value) => void station.ask({ kind: 'setRParameter', index, value }),
     isDefined: (name) =>
       Object.hasOwn(station.record.data.userData, name) ||
       Object.hasOwn(station.record.data.channelUserData ?? {}, name) ||
-      definesVariable(program, name),
+      definesVariable(program.value, name),
   };
 }

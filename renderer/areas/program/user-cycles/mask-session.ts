@@ -18,6 +18,7 @@ export function maskSession(library: Library, host: DialogHost, onEnd: () => voi
   const form = shallowRef<Form>();
   /** What has been typed and not yet taken. */
   const typed = shallowRef<{ name: string; text: string }>();
+  const hasEntries = ref(false);
   const focusedName = ref('');
   /** A new object each time the cursor is to move. */
   const wantedField = shallowRef<{ name: string }>();
@@ -73,14 +74,23 @@ export function maskSession(library: Library, host: DialogHost, onEnd: () => voi
     fields,
     preview,
     typed,
+    hasEntries,
     focusedName,
     wantedField,
     question,
     show,
     take,
     press,
-    type: (name: string, text: string) => void (typed.value = { name, text }),
-    choose: (name: string, value: Value) => show(dialog.choose(name, value)),
+    type(name: string, text: string): void {
+      hasEntries.value = true;
+      typed.value = { name, text };
+    },
+
+    choose(name: string, value: Value): boolean {
+      hasEntries.value = true;
+      return show(dialog.choose(name, value));
+    },
+
     /** The result is false when no mask is left. */
     leave(): boolean {
       typed.value = undefined;
