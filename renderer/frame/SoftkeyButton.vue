@@ -63,6 +63,9 @@ const bars = useSoftkeyBars();
 [data-hides-icon] > .icon + span {
   width: auto;
 }
+.is-cancel + span {
+  white-space: nowrap;
+}
 [data-hides-icon] > .icon {
   display: none;
 }

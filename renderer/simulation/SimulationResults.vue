@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import type { Alarm } from '../../core/data/alarms';
 import { formatDuration } from '../../core/data/duration';
 import type { Finding } from '../../core/simulation/inspection';
@@ -9,7 +10,7 @@ import { blankText } from '../../core/simulation/wording';
 import { alarmText, t } from '../i18n';
 import { placeText, words } from './wording';
 
-defineProps<{
+const props = defineProps<{
   job: Job;
   file: string;
   report: Report;
@@ -20,6 +21,11 @@ const emit = defineEmits<{
   select: [finding: Finding];
   open: [place: { file?: string; line?: number }];
 }>();
+
+/** A moment before the first tool would read as no tool for no time. */
+const tools = computed(() =>
+  props.report.tools.filter(({ tool, seconds }) => tool >= 0 || Math.round(seconds) > 0),
+);
 </script>
 
 <template>
@@ -44,7 +50,7 @@ const emit = defineEmits<{
     <p class="row total">
       <span>{{ words('sheet.time') }}</span><span>{{ formatDuration(report.seconds) }}</span>
     </p>
-    <p v-for="{ tool, name, seconds } in report.tools" :key="tool" class="row">
+    <p v-for="{ tool, name, seconds } in tools" :key="tool" class="row">
       <i v-if="tool >= 0" :style="{ background: cssColour(toolColour(job, tool)) }" />
       <span class="clipped">{{ name || t('masks.noTool') }}</span><span>{{
         formatDuration(seconds)

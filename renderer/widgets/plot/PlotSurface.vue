@@ -130,7 +130,7 @@ canvas {
   gap: 0.8rem;
   margin: 0;
   padding: 0.1rem 0.4rem;
-  background: var(--plot);
+  background: color-mix(in srgb, var(--plot) 70%, transparent);
   color: var(--text-dim);
   font-size: 0.75rem;
   pointer-events: none;
