@@ -14,7 +14,7 @@ function valuesOf(base64: string): Float32Array {
 /** Follows one of the station's jobs, and keeps a worker with its stock, for as long as the component lives. */
 export function useJobReader(source: JobSource) {
   const station = useStation();
-  const { studio, worker } = takeStudio();
+  const { studio, end, handOn } = takeStudio();
   /** Its points stay out of Vue's reactivity. The ref is triggered when it has grown. */
   const job = shallowRef(new Job(station.technology));
   const progress = shallowRef<JobProgress>({ stage: 'running' });
@@ -55,7 +55,9 @@ export function useJobReader(source: JobSource) {
 
   onScopeDispose(() => {
     isOpen = false;
-    worker.terminate();
+    // The operator comes back to the recording again and again, and a new worker would hold up the keys.
+    if (source === 'machine') handOn();
+    else end();
   });
   return { studio, job, progress, follow };
 }

@@ -10,4 +10,6 @@ class WorkerStudio extends GradingStudio {
   }
 }
 
-expose(new WorkerStudio(() => performance.now()));
+addEventListener('message', ({ data: port }: MessageEvent<MessagePort>) =>
+  expose(new WorkerStudio(() => performance.now()), port),
+);

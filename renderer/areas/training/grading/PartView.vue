@@ -18,14 +18,14 @@ const props = defineProps<{
 }>();
 const emit = defineEmits<{ close: [] }>();
 
-const { studio, worker } = takeStudio();
+const { studio, end } = takeStudio();
 const job = shallowRef(jobOf(props.picture.job));
 const reader = { studio, job };
 const view = useStockView(job.value.technology, false);
 view.showsFixture.value = false;
 const isReady = ref(false);
 void studio.show(props.picture).then(() => (isReady.value = true));
-onScopeDispose(() => worker.terminate());
+onScopeDispose(end);
 
 const close = () => emit('close');
 useSoftkeys({
