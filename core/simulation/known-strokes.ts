@@ -3,7 +3,7 @@ import type { Vec3 } from '../geometry/vector';
 /** Up to here a record of the machine's way keeps every stroke, also one that it has already. */
 export const POINTS_WITH_REPEATS = 2000;
 /** About 4 MB. Further strokes count as new each time. */
-export const MOST_KNOWN_STROKES = 100_000;
+const MOST_KNOWN_STROKES = 100_000;
 /** Finer than any machine, and coarser than what the sums of a loop lose. */
 const STEPS_IN_A_MM = 100_000;
 const HIGH_BITS = 21;

@@ -8,7 +8,7 @@ import type { Exercise, ExerciseProgram, Wording } from './exercise';
 import { conditionSchema, offsetNameSchema } from './lesson-conditions';
 
 /** Each is the `data-key` of a key on the control panel. */
-export const PANEL_KEYS: readonly string[] = [
+const PANEL_KEYS: readonly string[] = [
   ...MODES,
   ...['REF', 'REPOS', 'menuSelect', 'cancelAlarm', 'emergencyStop', 'rapid', 'system'],
   ...['spindleOverride', 'spindleStop', 'spindleStart', 'feedOverride', 'feedStop', 'feedStart'],

@@ -5,7 +5,7 @@ import { codeOf } from '../files/durable-file';
 import { NODE_FOLDER } from '../package-folder';
 import type { GradingTasks } from './grading-tasks';
 
-export const USUAL_TIME_LIMIT_S = 30;
+const USUAL_TIME_LIMIT_S = 30;
 const MEMORY_LIMIT_MB = 768;
 
 /** One task at a time, on a thread that is kept for the next unless it has to be stopped. */

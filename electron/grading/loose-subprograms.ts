@@ -1,7 +1,7 @@
 import { stemOf } from '../../core/training/grading/submission';
 import { readExerciseProgram } from './exercise-file';
 
-export function isSubprogramFile(path: string): boolean {
+function isSubprogramFile(path: string): boolean {
   return /[._]SPF(\.txt)?$/i.test(path);
 }
 

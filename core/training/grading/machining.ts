@@ -18,8 +18,8 @@ import type { Job } from '../../simulation/job';
 import { dataOf, type Exercise } from '../exercise';
 import type { Submission } from './submission';
 
-export const MOST_REPEATED_BLOCKS = 200_000;
-export const MOST_MOVES = 200_000;
+const MOST_REPEATED_BLOCKS = 200_000;
+const MOST_MOVES = 200_000;
 /** Of a program that does not end, only the beginning is cut. */
 const MOVES_OF_ENDLESS = 1000;
 const G54 = 1;

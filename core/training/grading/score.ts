@@ -4,7 +4,7 @@ import { isInZone } from './zone';
 /** docs/teaching.md and the report state this rule. */
 export const PENALTY = { slight: 10, gross: 20, allMistakes: 50, findings: 40, alarm: 25 };
 
-export const FULL_MARKS = 100;
+const FULL_MARKS = 100;
 
 /** A slight mistake is a wrong size. Beyond these, a feature is absent, unwanted or elsewhere. */
 const SLIGHT = { beyondToleranceMm: 1, shareOfWork: 0.5 };

@@ -40,7 +40,7 @@ export function blankLoops(blank: Blank): Chain[] {
   return [[arcAbout(ORIGIN, blank.diameterMm / 2, 0, 360)], ...bore];
 }
 
-export function sweptArea(cuts: readonly Cut[]): Region {
+function sweptArea(cuts: readonly Cut[]): Region {
   return pathsOf(cuts)
     .map(({ body, lines }) => alongside(lines, body.radiusMm + OVERLAP_MM))
     .reduce(joined, []);
