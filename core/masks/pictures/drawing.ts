@@ -64,7 +64,7 @@ interface DistanceOptions {
 const ARROW = { length: 9, halfAngleDeg: 17 };
 const OVERRUN = 4;
 /** The room that a label takes. */
-export const LETTER = { width: 8.4, height: 14 };
+export const LETTER = { width: 10.2, height: 17 };
 
 function head(tip: Point, towardsDeg: number, look: Look): Stroke {
   const wing = (side: number) => polar(tip, -ARROW.length, towardsDeg + side * ARROW.halfAngleDeg);
@@ -77,7 +77,7 @@ function lastHead(points: readonly Point[], look: Look): Stroke[] {
   return tip && before ? [head(tip, headingDeg(before, tip), look)] : [];
 }
 
-/** A name that is longer than the one that a picture was drawn for may stick out. */
+/** A name beside a line at the sheet's edge would stick out. */
 function onSheet({ text, at: [x, y] }: Label): Label {
   const halfWidth = Math.ceil((text.length * LETTER.width) / 2);
   return { text, at: [Math.min(Math.max(x, halfWidth), SHEET_SIZE - halfWidth), y] };
@@ -123,7 +123,7 @@ export class Drawing {
     const other = new Drawing(new Map(names), this.inPlane);
     draw(other);
     for (const { field, strokes, label } of other.marks)
-      this.marks.push({ field: field && fields[field], strokes, label: label && onSheet(label) });
+      this.marks.push({ field: field && fields[field], strokes, label });
   }
 
   /** With a field that is shown, the shape also lights up with it. */
@@ -229,6 +229,7 @@ export class Drawing {
   private add(field: string, strokes: readonly Stroke[], labelAt: Point | undefined): void {
     const text = this.names.get(field);
     if (text === undefined) return;
-    this.marks.push({ field, strokes, label: labelAt && text ? { text, at: labelAt } : undefined });
+    const label = labelAt && text ? onSheet({ text, at: labelAt }) : undefined;
+    this.marks.push({ field, strokes, label });
   }
 }

@@ -49,7 +49,7 @@ export function drawCoordinates(
   fields: readonly [string, string],
   point: Point,
 ): void {
-  drawing.distance(fields[0], ZERO, point, { y: 390 });
+  drawing.distance(fields[0], ZERO, point, { y: 393 });
   drawing.distance(fields[1], ZERO, point, { x: 23 });
   drawing.axes(ZERO, 'X', 'Y');
 }
