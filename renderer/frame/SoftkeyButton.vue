@@ -63,6 +63,10 @@ const bars = useSoftkeyBars();
 [data-hides-icon] > .icon + span {
   width: auto;
 }
+/* The icon gives way before a word is broken for it. */
+.softkey:not([data-hides-icon]) > .icon + span:lang(ja) {
+  word-break: keep-all;
+}
 .is-cancel + span {
   white-space: nowrap;
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { formatDuration } from '../../../core/data/duration';
+import { STROKE } from '../../../core/kernel/status';
 import { t } from '../../i18n';
 import { useStation } from '../../station/station';
 import type { Fitting, Viewport } from '../../widgets/plot/camera';
@@ -16,7 +17,9 @@ const props = defineProps<{ view: ViewName }>();
 const [station, machineView] = [useStation(), useMachineView()];
 
 function paint(painter: PathPainter, viewport: Viewport): void {
-  painter.paintPath(station.trail, station.status.zeroMm, PROJECTIONS[props.view], viewport);
+  const { zeroMm, tipMm, stroke } = station.status;
+  const cuttingAtMm = stroke === STROKE.feed ? tipMm : undefined;
+  painter.paintPath(station.trail, zeroMm, PROJECTIONS[props.view], viewport, cuttingAtMm);
   painter.paintTool(station.status);
 }
 </script>

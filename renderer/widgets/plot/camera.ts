@@ -73,6 +73,11 @@ export class Camera {
     };
   }
 
+  /** A long cut joins the path only at its end, and the tool would leave the picture before. */
+  include(tipMm: Vec3): void {
+    this.feedBox = this.grown(this.feedBox, tipMm);
+  }
+
   toCanvas(point: Vec3): [number, number] {
     const { projection, origin, pxPerMm } = this;
     return [

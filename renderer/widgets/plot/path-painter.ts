@@ -53,12 +53,19 @@ export class PathPainter {
   }
 
   /** It also wipes the marks. */
-  paintPath(path: DrawnPath, zeroMm: Vec3, projection: Projection, viewport: Viewport): void {
+  paintPath(
+    path: DrawnPath,
+    zeroMm: Vec3,
+    projection: Projection,
+    viewport: Viewport,
+    cuttingAtMm?: Vec3,
+  ): void {
     const camera = cameraOf(path, projection, this.fitting);
     if (this.scene?.camera !== camera) {
       this.scene = { path, camera };
       this.drawnKey = '';
     }
+    if (cuttingAtMm) camera.include(cuttingAtMm);
     camera.fit(path, zeroMm, viewport);
     const key = `${camera.key} ${JSON.stringify([viewport, zeroMm])}`;
     if (key !== this.drawnKey) {

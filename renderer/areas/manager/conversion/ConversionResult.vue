@@ -68,7 +68,12 @@ const dialect = computed(() => (props.kind === 'convert' ? 'sinumerik' : 'system
         {{ text }}
       </li>
     </ul>
-    <div v-if="report?.lineCount" class="scrolling lines" data-testid="conversion-text">
+    <div
+      v-if="report?.lineCount"
+      class="scrolling lines"
+      tabindex="0"
+      data-testid="conversion-text"
+    >
       <div v-for="(line, i) in report.firstLines" :key="i">
         <span
           v-for="(piece, k) in colouredPieces(line, dialect)"
