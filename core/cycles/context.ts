@@ -56,6 +56,8 @@ export interface CycleContext {
   readonly spindleSpeedRpm: number;
   /** 25.4 under G70 and G700. */
   readonly mmPerUnit: number;
+  /** 25.4 under G700 only. */
+  readonly mmPerFeedUnit: number;
   readonly hasModalCall: boolean;
   /** The call has arguments beyond the classic ones. */
   readonly isOperateCall: boolean;

@@ -97,6 +97,7 @@ export function contextOf(channel: Channel, call: CallFacts): CycleContext {
     spindleDirection: direction === 'position' ? 'stop' : direction,
     spindleSpeedRpm: currentSpeedRpm(channel),
     mmPerUnit,
+    mmPerFeedUnit: state.modes.technologyMmPerUnit,
     scale: scaleOf(channel),
     notes: channel.cycleNotes,
     hasAxis: (axis) => machine.axes.some(({ slot }) => slot === slotOf(axis)),

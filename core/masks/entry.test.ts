@@ -90,6 +90,12 @@ test('words in comments and strings do not count as set', () => {
   });
 });
 
+test('G70 makes lengths inches, and G700 the feed too', () => {
+  const feedAfter = (units) => /F([\d.]+)/.exec(opened(units, 'CYCLE82').lines.join(' '))[1];
+  expect(feedAfter('G70')).toBe(feedAfter('G71'));
+  expect(feedAfter('G700') * 25.4).toBeCloseTo(Number(feedAfter('G71')), -1);
+});
+
 test('positions are named, share one closing MCALL, and can be repeated', () => {
   let program = opened(READY, 'CYCLE82', { inputs: { MCALL: 'pattern' } }).lines.join('\n');
   program = opened(program, 'HOLES2').lines.join('\n');

@@ -79,6 +79,15 @@ describe.each(MASKS.map((mask) => [mask.call.name, mask]))('%s', (_, mask) => {
     }
   });
 
+  test('under G70 its feeds stay metric', () => {
+    if (/CYCLE(63|64|72|73|95|950|952)$/.test(mask.call.name) || !mask.tool) return;
+    const feedsOf = ({ moves }) => new Set(moves.map(({ feed }) => feed?.toPrecision(2)));
+    for (const draft of defaultDrafts(mask)) {
+      const inInches = newDraft(mask, draft.isOperate, 25.4, 1);
+      expect(feedsOf(traceDraft(inInches, undefined, 'G70'))).toEqual(feedsOf(traceDraft(draft)));
+    }
+  });
+
   test('each variant has its texts, and a legible picture with each dimension', () => {
     const faults = new Map();
     for (const { name, draft } of variants)

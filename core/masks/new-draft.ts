@@ -16,28 +16,34 @@ function suggestion({ type, suggested, label }: Parameter): string {
 }
 
 /** Lengths and feeds are rounded as an inch programmer would write them. */
-function inUnit(draft: Draft, mmPerUnit: number): Draft {
+function inUnit(draft: Draft, mmPerUnit: number, mmPerFeedUnit: number): Draft {
   const fields = fieldsOf(draft);
   const measures = draft.mask.call.parameters.flatMap(({ name, unit }) => {
     const field = fields.find(({ parameter }) => parameter === name);
     const isRatio = /percent/i.test(field?.toggle?.meaning ?? '');
     const isMeasure = [unit, field?.unit].some((one) => /length|diameter|feed/.test(one ?? ''));
     const parts = unit === 'feed' ? (draft.mask.feedUnitsPerInch ?? 1) : 1;
-    const value = (numberIn(draft.args[name] ?? '') * parts) / mmPerUnit;
+    const isFeed = [unit, field?.unit].includes('feed');
+    const value = (numberIn(draft.args[name] ?? '') * parts) / (isFeed ? mmPerFeedUnit : mmPerUnit);
     return isMeasure && !isRatio && value ? [[name, Number(value.toFixed(4))] as const] : [];
   });
   return changed({ ...draft, mmPerUnit }, Object.fromEntries(measures));
 }
 
 /** The mask as it opens for the first time. */
-export function newDraft(mask: Mask, prefersOperate: boolean, mmPerUnit = 1): Draft {
+export function newDraft(
+  mask: Mask,
+  prefersOperate: boolean,
+  mmPerUnit = 1,
+  mmPerFeedUnit = mmPerUnit,
+): Draft {
   const isOperate = isOperateSignature(mask.call, prefersOperate);
   const suggestions = parametersIn(mask.call, isOperate).map(
     (parameter) => [parameter.name, suggestion(parameter)] as const,
   );
   const suggested = { mask, isOperate, mmPerUnit: 1, args: Object.fromEntries(suggestions) };
   const draft = changed(suggested, resolved(mask.defaults ?? {}, formOf(suggested)));
-  return mmPerUnit === 1 ? draft : inUnit(draft, mmPerUnit);
+  return mmPerUnit === 1 ? draft : inUnit(draft, mmPerUnit, mmPerFeedUnit);
 }
 
 /** The mask of a call that stands in a program. */

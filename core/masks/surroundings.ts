@@ -13,6 +13,8 @@ export type FeedType = 'perMinute' | 'perRevolution' | 'cuttingSpeed';
 export interface Surroundings {
   readonly plane: PlaneName;
   readonly mmPerUnit: number;
+  /** G70 leaves feeds and cutting speeds metric; G700 does not. */
+  readonly mmPerFeedUnit: number;
   readonly feedType: FeedType;
   /** A name or a number. */
   readonly tool: string | undefined;
@@ -55,9 +57,11 @@ export function surroundingsOf(
     [...within.matchAll(new RegExp(`(?<![A-Z_$])(?:${pattern})`, 'g'))].at(-1);
   const tool = last('T\\s*=\\s*"([^"]*)"|T\\s*=?\\s*(\\d+)|T\\s*=\\s*(\\S+)', withToolNames);
   const spindle = last('M(?:\\d=)?0?([345])(?!\\d)')?.[1];
+  const units = last('G7[01]0?(?!\\d)')?.[0];
   return {
     plane: (last('G1[789](?!\\d)')?.[0] ?? 'G17') as PlaneName,
-    mmPerUnit: last('G7([01])0?(?!\\d)')?.[1] === '0' ? MM_PER_INCH : 1,
+    mmPerUnit: units === 'G70' || units === 'G700' ? MM_PER_INCH : 1,
+    mmPerFeedUnit: units === 'G700' ? MM_PER_INCH : 1,
     feedType: FEED_TYPES[last('G9(?:[4567]|71)(?!\\d)')?.[0] ?? ''] ?? 'perMinute',
     tool: tool?.[1] ?? tool?.[2] ?? tool?.[3],
     hasSpindle: spindle !== undefined && spindle !== '5',

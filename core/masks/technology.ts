@@ -80,12 +80,12 @@ function toolOf(form: Form, place: Workplace): Tool | undefined {
 
 function speedAndFeed(form: Form, place: Workplace): Changes {
   const data = cuttingDataOf(toolOf(form, place));
-  const isInch = place.mmPerUnit !== 1;
+  const isInch = place.mmPerFeedUnit !== 1;
   const cuttingSpeed = Math.round(data.cuttingSpeedMPerMin * (isInch ? FEET_PER_METRE : 1));
   const feedMm = data.feedMmPerRevolution * (form.is('G', 'perMinute') ? data.speedRpm : 1);
   return {
     S: form.is('G', 'cuttingSpeed') ? cuttingSpeed : data.speedRpm,
-    F: Number((feedMm / place.mmPerUnit).toPrecision(2)),
+    F: Number((feedMm / place.mmPerFeedUnit).toPrecision(2)),
   };
 }
 

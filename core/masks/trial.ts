@@ -47,12 +47,17 @@ function contourCallsAbove(text: Lines, line: number): string[] {
   return calls;
 }
 
+function unitWord({ mmPerUnit, mmPerFeedUnit }: Workplace): string {
+  if (mmPerUnit === 1) return '';
+  return mmPerFeedUnit === 1 ? 'G70' : 'G700';
+}
+
 function trialBlocks(mask: Mask, text: Lines, line: number, place: Workplace): TrialBlocks {
   const feed = mask.call.family === 'turning' ? 'G95 F0.2' : 'G94 F100';
   const before = [
     `T=${quoted(place.tool ?? 'ANY')} M6`,
     `G54 ${wantedPlane(mask, place)} ${feed} S1000 M3`,
-    place.mmPerUnit === 1 ? '' : 'G700',
+    unitWord(place),
     ...contourCallsAbove(text, line),
     mask.call.family === 'pattern' ? 'MCALL CYCLE81(10,0,2,-10)' : '',
   ];

@@ -35,11 +35,11 @@ function contoursFor({ family }) {
 }
 
 /** Runs a mask's result on the starter machine, with the tool, speed and feed that the mask offers. */
-export function traceDraft(draft, before = linesBefore(draft.mask.call)) {
+export function traceDraft(draft, before = linesBefore(draft.mask.call), inchWord = 'G700') {
   const { call, blocks } = draft.mask;
   const machine = machineFor(call);
   const { technology, starter } = PRESETS[machine];
-  const units = draft.mmPerUnit === 1 ? [] : ['G700'];
+  const units = draft.mmPerUnit === 1 ? [] : [inchWord];
   const surroundings = surroundingsOf(
     linesOf([...units, ...before].join('\n')),
     9,

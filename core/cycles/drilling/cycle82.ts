@@ -20,9 +20,9 @@ function feedOf(
   unit: 'percent' | 'perMinute' | 'perRevolution',
   context: CycleContext,
 ): number {
-  const { feed, isFeedPerRevolution, spindleSpeedRpm, mmPerUnit } = context;
+  const { feed, isFeedPerRevolution, spindleSpeedRpm, mmPerFeedUnit } = context;
   if (unit === 'percent') return (feed * value) / 100;
-  const perMinute = value * mmPerUnit * (unit === 'perRevolution' ? spindleSpeedRpm : 1);
+  const perMinute = value * mmPerFeedUnit * (unit === 'perRevolution' ? spindleSpeedRpm : 1);
   return isFeedPerRevolution ? perMinute / (spindleSpeedRpm || 1) : perMinute;
 }
 

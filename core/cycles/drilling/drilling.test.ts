@@ -76,6 +76,14 @@ test('only the first peck takes the feed factor', () => {
   expect(moves.filter(({ kind }) => kind === 'line').map(({ feed }) => feed)).toEqual([30, 120]);
 });
 
+test.each([
+  ['G70', 2],
+  ['G700', 50.8],
+])('under %s a slow entry of 2 a minute runs at %d mm/min', (units, feedMmPerMin) => {
+  const { moves } = run(`${START}${units}\nCYCLE82(1,0,0.1,-1,,0,0,1,1012,10000,0.2,2)`);
+  expect(moves.find(({ kind }) => kind === 'line').feed).toBeCloseTo(feedMmPerMin);
+});
+
 test('in inches the lengths convert, and the standard lift stays 1 mm', () => {
   expect(story('G70\nCYCLE83(1,0,0.1,-1,,-0.5,,,,,1)')).toBe(
     'rapid 2.54, line -12.7, line -11.7, line -25.4, rapid 25.4',

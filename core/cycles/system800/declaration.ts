@@ -70,7 +70,7 @@ export function demand(holds: boolean, parameter: string): asserts holds {
 
 /** Runs a standard cycle whose arguments are in mm. */
 export function* standardSteps({ cycle, args }: StandardCall, caller: CycleContext): CycleSteps {
-  const context = { ...caller, mmPerUnit: 1, isOperateCall: false };
+  const context = { ...caller, mmPerUnit: 1, mmPerFeedUnit: 1, isOperateCall: false };
   const values = Object.fromEntries(
     cycle.parameters.map(({ name }) => [name, Number(args[name] ?? 0)]),
   );

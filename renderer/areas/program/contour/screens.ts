@@ -35,7 +35,7 @@ export function contourLinesScreen(technology: Technology, count: 1 | 2 | 3): In
   const plane = planeFor(technology, place?.plane ?? 'G17');
   const mask = linesMask({ technology, plane, count, namesPlane: plane !== place?.plane });
   const lacksFeed = place?.isComplete && !place.hasFeed;
-  const feed = lacksFeed ? FIRST_FEEDS_MM[place.feedType] / place.mmPerUnit : undefined;
+  const feed = lacksFeed ? FIRST_FEEDS_MM[place.feedType] / place.mmPerFeedUnit : undefined;
   const presets = { F: feed === undefined ? '' : Number(feed.toPrecision(1)) };
   return maskScreen([{ label: '', mask, presets }]);
 }

@@ -26,7 +26,8 @@ const index = keptWithScreen('variant', () => ref(props.shown));
 /** Values last apart for each softkey, signature and unit. */
 function memoryKey({ call }: Pick<Entry, 'call'>): string {
   const presets = Object.values(props.variants[index.value]?.presets ?? {});
-  const unit = call.mmPerUnit === 1 ? 'mm' : 'inch';
+  const inchKind = place.mmPerFeedUnit === 1 ? 'G70' : 'inch';
+  const unit = call.mmPerUnit === 1 ? 'mm' : inchKind;
   const signature = call.isOperate ? 'operate' : 'classic';
   return [call.mask.call.name, ...presets, place.technology, signature, unit].join(' ');
 }
@@ -34,7 +35,7 @@ function memoryKey({ call }: Pick<Entry, 'call'>): string {
 function entryOf({ mask, presets = {} }: MaskVariant): Entry {
   const { signature, lastValues } = station.programming;
   const isBar = mask.call.name === 'WORKPIECE' && place.technology === 'turning';
-  const suggested = newDraft(mask, signature === 'operate', place.mmPerUnit);
+  const suggested = newDraft(mask, signature === 'operate', place.mmPerUnit, place.mmPerFeedUnit);
   const fresh = enteredAll(suggested, isBar ? { shape: 'cylinder' } : presets);
   const last = lastValues[memoryKey({ call: fresh })] ?? {};
   const args = Object.entries(fresh.args).map(([name, first]) => [name, last[name] ?? first]);

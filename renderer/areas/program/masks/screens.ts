@@ -19,7 +19,9 @@ export function workplaceOf({ lines, file, dialect }: EditedProgram, line: numbe
   const { preset, technology, record } = useStation();
   const surroundings = surroundingsOf(lines, line, PRESETS[preset], !/\.SPF$/i.test(file));
   const mmPerUnit = editingOf(dialect)?.mmPerUnit?.(lines) ?? surroundings.mmPerUnit;
-  return { ...surroundings, mmPerUnit, technology, tools: record.data.tools };
+  // The other dialects have one unit for lengths and feeds.
+  const mmPerFeedUnit = NOTATIONS[dialect] ? mmPerUnit : surroundings.mmPerFeedUnit;
+  return { ...surroundings, mmPerUnit, mmPerFeedUnit, technology, tools: record.data.tools };
 }
 
 /** For a new call. The first variant is shown, unless `shown` names another. */

@@ -22,12 +22,15 @@ export function problemText(problem: Problem): string {
 }
 
 export function unitText({ unit = 'none' }: EntryField, { technology }: Entry, place: Workplace) {
-  const length = t(place.mmPerUnit === 1 ? 'units.mm' : 'units.inch');
+  const nameOf = (mmPerUnit: number) => t(mmPerUnit === 1 ? 'units.mm' : 'units.inch');
+  const length = nameOf(place.mmPerUnit);
   const feedType = technology ? formOf(technology).meaning('G') : place.feedType;
   const texts = {
     length,
     diameter: `Ø ${length}`,
-    feed: t(feedType === 'perMinute' ? 'units.perMinute' : 'units.perRevolution', { unit: length }),
+    feed: t(feedType === 'perMinute' ? 'units.perMinute' : 'units.perRevolution', {
+      unit: nameOf(place.mmPerFeedUnit),
+    }),
     degrees: '°',
     seconds: t('toggles.seconds'),
     rpm: t('units.rpm'),
