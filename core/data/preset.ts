@@ -33,6 +33,8 @@ export interface Preset {
   readonly technology: Technology;
   /** The names of AX1, AX2 ... A spindle that is no path axis is called SP1, SP2 ... */
   readonly axes: readonly string[];
+  /** The number of the spindle that turns a lathe's cutters. */
+  readonly drivenToolSpindle?: number;
   /** The G functions after reset, where they are not their group's first. */
   readonly resetModes: readonly string[];
   /** From the machine bed to the workpiece. */

@@ -45,6 +45,22 @@ test('a later call brings nothing, until a tool is picked', () => {
   expect(names(lines.slice(2))).toEqual(['T="REAMER_10" M6', 'S250 M3 F=R1*2', 'CYCLE82']);
 });
 
+test('on a turn-mill, milling turns the cutter and turning the chuck', () => {
+  const options = { machine: 'turnmill', isOperate: true };
+  const next = (program, mask, T) =>
+    opened(program, mask, { ...options, inputs: { T } }).lines.join('\n');
+  const turned = 'T="ROUGHING_80"\nG54 G96 S200 M4 F0.2\nG0 X100 Z20';
+  const milled = next(turned, 'POCKET4', 'AXIAL_MILL_10');
+  expect(milled).toContain('\nSPOS=0\nSETMS(3)\nG94 S2550 M3\nPOCKET4(');
+  expect(next(milled, 'POCKET4', 'AXIAL_MILL_10').match(/SETMS/g)).toHaveLength(1);
+  expect(next(`${turned}\nSPOS=90`, 'POCKET4', 'AXIAL_MILL_10')).not.toContain('SPOS=0');
+
+  const turnedAgain = next(milled, 'CYCLE951', 'ROUGHING_80');
+  expect(turnedAgain).toMatch(/\nM5\nSETMS\(1\)\nG96 S180 .*\nCYCLE951\(/);
+  const { alarm } = trace(`${turnedAgain}\nM30`, { machine: 'turnmill', isStarter: true });
+  expect(alarm).toBeUndefined();
+});
+
 test('on a lathe, drilling leaves G18 and the constant cutting speed', () => {
   const program = 'T="DRILL_10"\nG54 G96 S200 M4 F0.2\nG0 X0 Z10';
   const { lines } = opened(program, 'CYCLE82', { machine: 'lathe' });

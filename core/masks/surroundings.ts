@@ -6,6 +6,13 @@ import type { PlaneName } from '../geometry/plane';
 
 export type FeedType = 'perMinute' | 'perRevolution' | 'cuttingSpeed';
 
+export interface DrivenTool {
+  readonly spindle: number;
+  readonly isMaster: boolean;
+  /** The chuck was last positioned, not started. */
+  readonly isChuckHeld: boolean;
+}
+
 /**
  * What the lines above a call have set, read from their text alone. It only chooses what a mask
  * offers; the kernel judges the result.
@@ -19,6 +26,8 @@ export interface Surroundings {
   /** A name or a number. */
   readonly tool: string | undefined;
   readonly hasSpindle: boolean;
+  /** Only on a lathe with driven tools, and only where the text tells which spindle is the master. */
+  readonly drivenTool: DrivenTool | undefined;
   readonly hasFeed: boolean;
   readonly hasWorkOffset: boolean;
   /** Nothing that is missing above can have been set elsewhere. */
@@ -41,6 +50,22 @@ export function codeOf(line: string): string {
   return code.replace(/"[^"]*"|[^"]+/g, (part) => (part[0] === '"' ? part : part.toUpperCase()));
 }
 
+const CHUCK_HELD = '(?:SPOSA?|TRANSMIT|TRACYL)(?!\\w)|M19(?!\\d)|C\\s*[-+=.\\d]';
+const CHUCK_STARTED = 'M(?:1=)?0?[34](?![\\d=])';
+
+function drivenToolOf(
+  { drivenToolSpindle: spindle }: Preset,
+  last: (pattern: string) => RegExpMatchArray | undefined,
+  isComplete: boolean,
+): DrivenTool | undefined {
+  if (spindle === undefined) return undefined;
+  const master = last('SETMS(?!\\w)(?:\\s*\\(\\s*([\\w$]*))?');
+  const isMasterKnown = master ? /^\d*$/.test(master[1] ?? '') : isComplete;
+  if (!isMasterKnown) return undefined;
+  const isChuckHeld = last(`(${CHUCK_HELD})|${CHUCK_STARTED}`)?.[1] !== undefined;
+  return { spindle, isMaster: Number(master?.[1]) === spindle, isChuckHeld };
+}
+
 /** `line` is the first that does not count. */
 export function surroundingsOf(
   text: Lines,
@@ -58,6 +83,7 @@ export function surroundingsOf(
   const tool = last('T\\s*=\\s*"([^"]*)"|T\\s*=?\\s*(\\d+)|T\\s*=\\s*(\\S+)', withToolNames);
   const spindle = last('M(?:\\d=)?0?([345])(?!\\d)')?.[1];
   const units = last('G7[01]0?(?!\\d)')?.[0];
+  const isComplete = isMainProgram && first === 1;
   return {
     plane: (last('G1[789](?!\\d)')?.[0] ?? 'G17') as PlaneName,
     mmPerUnit: units === 'G70' || units === 'G700' ? MM_PER_INCH : 1,
@@ -65,8 +91,9 @@ export function surroundingsOf(
     feedType: FEED_TYPES[last('G9(?:[4567]|71)(?!\\d)')?.[0] ?? ''] ?? 'perMinute',
     tool: tool?.[1] ?? tool?.[2] ?? tool?.[3],
     hasSpindle: spindle !== undefined && spindle !== '5',
+    drivenTool: drivenToolOf(preset, last, isComplete),
     hasFeed: last('F\\s*[=.\\d]') !== undefined,
     hasWorkOffset: last('G5(?:[4-7]|\\d\\d)(?!\\d)') !== undefined,
-    isComplete: isMainProgram && first === 1,
+    isComplete,
   };
 }

@@ -72,6 +72,15 @@ function wantedFeedType(draft: Draft, place: Workplace, isNewTool: boolean): Fee
   return isNewTool || place.feedType === 'perMinute' ? 'cuttingSpeed' : place.feedType;
 }
 
+/** S and M3 are meant for the cutter in milling, and for the chuck in turning. Either may drill. */
+function masterChange({ mask }: Draft, { drivenTool }: Workplace): string[] {
+  if (!drivenTool) return [];
+  const { spindle, isMaster, isChuckHeld } = drivenTool;
+  if (mask.call.family === 'turning' && isMaster) return ['M5', 'SETMS(1)'];
+  if (mask.call.family !== 'milling' || isMaster) return [];
+  return [...(isChuckHeld ? [] : ['SPOS=0']), `SETMS(${spindle})`];
+}
+
 function toolOf(form: Form, place: Workplace): Tool | undefined {
   const wanted = form.text('T') || place.tool;
   if (!wanted) return undefined;
@@ -105,7 +114,8 @@ function blocksOf(form: Form, call: Draft, place: Workplace): string[] {
     speed && (form.is('M', 'clockwise') ? 'M3' : 'M4'),
     usesModalFeed(call) && addressWord('F', form.argument('F')),
   ];
-  return [toolChange, modes].map((words) => words.filter(Boolean).join(' ')).filter(Boolean);
+  const blockOf = (words: readonly unknown[]) => words.filter(Boolean).join(' ');
+  return [blockOf(toolChange), ...masterChange(call, place), blockOf(modes)].filter(Boolean);
 }
 
 function technologyMask(call: Draft, place: Workplace): Mask {
@@ -162,7 +172,8 @@ export function technologyDraft(call: Draft, place: Workplace): Draft | undefine
     M: turnsBack ? 'counterClockwise' : 'clockwise',
   });
   const { S = '', F = '' } = speedAndFeed(formOf(draft), place);
-  const isAllDue = tool !== undefined || feedType !== place.feedType;
+  const isAllDue =
+    tool !== undefined || feedType !== place.feedType || masterChange(call, place).length > 0;
   return changed(draft, {
     S: isAllDue || (place.isComplete && !place.hasSpindle) ? S : '',
     F: isAllDue || (place.isComplete && !place.hasFeed) ? F : '',

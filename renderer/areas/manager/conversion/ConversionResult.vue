@@ -116,7 +116,7 @@ button {
   padding: 0;
   border: none;
   background: none;
-  color: var(--title);
+  color: inherit;
   font: inherit;
   text-decoration: underline;
   cursor: pointer;
