@@ -11,6 +11,7 @@ import {
   normalize,
   SAME_POINT_MM,
   scale,
+  signedAngleRad,
   subtract,
   type Vec3,
 } from './vector';
@@ -19,7 +20,7 @@ import {
 export function arcAbout(from: Vec3, to: Vec3, centre: Vec3, normal: Vec3): Arc {
   const start = flatten(subtract(from, centre), normal);
   const end = flatten(subtract(to, centre), normal);
-  const angleRad = Math.atan2(dot(cross(start, end), normal), dot(start, end));
+  const angleRad = signedAngleRad(start, end, normal);
   const isAhead = angleRad * length(start) > SAME_POINT_MM;
   return {
     centre: subtract(from, start),

@@ -70,3 +70,8 @@ export function normalize(a: Vec3): Vec3 {
 export function flatten(a: Vec3, normal: Vec3): Vec3 {
   return addScaled(a, normal, -dot(a, normal));
 }
+
+/** Anticlockwise about the unit `axis`, to which both are square. It lies within half a turn of 0. */
+export function signedAngleRad(from: Vec3, to: Vec3, axis: Vec3): number {
+  return Math.atan2(dot(cross(from, to), axis), dot(from, to));
+}

@@ -3,8 +3,10 @@ import {
   cross,
   distanceFromSegment,
   dot,
+  flatten,
   length,
   scale,
+  signedAngleRad,
   subtract,
   type Vec3,
 } from '../../geometry/vector';
@@ -38,14 +40,6 @@ interface Bend {
   readonly pitchMm: number;
 }
 
-function across(vector: Vec3, axis: Vec3): Vec3 {
-  return addScaled(vector, axis, -dot(vector, axis));
-}
-
-function angleRad(from: Vec3, to: Vec3, axis: Vec3): number {
-  return Math.atan2(dot(cross(from, to), axis), dot(from, to));
-}
-
 /** The thread mills' cuts, thinned out so that each heads clearly elsewhere than the one before. */
 function cornersOf({ job, cuts }: Part): MillingCut[] {
   const corners: MillingCut[] = [];
@@ -53,9 +47,9 @@ function cornersOf({ job, cuts }: Part): MillingCut[] {
   for (const cut of cuts) {
     if (job.tools[job.stance(cut.point).tool]?.edge.type !== THREAD_MILL) continue;
     const { from, to, axis } = cut.pass;
-    const way = across(subtract(to, from), axis);
+    const way = flatten(subtract(to, from), axis);
     if (length(way) < TINY) continue;
-    if (heading && Math.abs(angleRad(heading, way, axis)) < LEAST_BEND_RAD) continue;
+    if (heading && Math.abs(signedAngleRad(heading, way, axis)) < LEAST_BEND_RAD) continue;
     heading = way;
     corners.push(cut);
   }
@@ -64,15 +58,15 @@ function cornersOf({ job, cuts }: Part): MillingCut[] {
 
 function bendAt(before: Vec3, cut: MillingCut, after: Vec3): Bend | undefined {
   const { from: middle, axis } = cut.pass;
-  const back = across(subtract(before, middle), axis);
-  const on = across(subtract(after, middle), axis);
+  const back = flatten(subtract(before, middle), axis);
+  const on = flatten(subtract(after, middle), axis);
   const area = dot(cross(back, on), axis);
   if (Math.abs(area) < TINY) return undefined;
   const weighted = subtract(scale(on, dot(back, back)), scale(back, dot(on, on)));
   const toCentre = scale(cross(weighted, axis), 1 / (2 * area));
   const outwards = scale(toCentre, -1);
-  const sweepRad = angleRad(subtract(back, toCentre), outwards, axis);
-  const wholeRad = sweepRad + angleRad(outwards, subtract(on, toCentre), axis);
+  const sweepRad = signedAngleRad(subtract(back, toCentre), outwards, axis);
+  const wholeRad = sweepRad + signedAngleRad(outwards, subtract(on, toCentre), axis);
   return {
     cut,
     centre: addScaled(middle, toCentre, 1),
@@ -91,7 +85,7 @@ function helicesOf(corners: readonly MillingCut[]): Bend[][] {
     if (!bend) continue;
     const last = helices.at(-1)?.at(-1);
     const offMm = last
-      ? length(across(subtract(bend.centre, last.centre), cut.pass.axis))
+      ? length(flatten(subtract(bend.centre, last.centre), cut.pass.axis))
       : Infinity;
     if (offMm < SAME_CENTRE_SHARE * bend.radiusMm) helices.at(-1)?.push(bend);
     else helices.push([bend]);
