@@ -67,9 +67,6 @@ const bars = useSoftkeyBars();
 .softkey:not([data-hides-icon]) > .icon + span:lang(ja) {
   word-break: keep-all;
 }
-.is-cancel + span {
-  white-space: nowrap;
-}
 [data-hides-icon] > .icon {
   display: none;
 }
